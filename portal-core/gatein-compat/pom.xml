@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.lintel</groupId>
+    <artifactId>lintel-portal-core</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>lintel-gatein-compat</artifactId>
+  <description>Stand-ins for the GateIn and eXo classes that extensions name</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lintel</groupId>
+      <artifactId>lintel-model</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>javax.servlet</groupId>
+      <artifactId>javax.servlet-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>javax.portlet</groupId>
+      <artifactId>portlet-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.owasp.encoder</groupId>
+      <artifactId>encoder</artifactId>
+    </dependency>
+  </dependencies>
+</project>

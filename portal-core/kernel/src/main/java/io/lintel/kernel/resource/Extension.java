@@ -1,0 +1,72 @@
+package io.lintel.kernel.resource;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * One version of a deployed web application. A redeploy makes a new one, so identity tells versions apart.
+ *
+ * <p>Paths start at the application's root, with or without a leading slash.
+ */
+public final class Extension {
+    private final String name;
+    private final String displayName;
+    private final Path root;
+    private final ClassLoader classLoader;
+    private final boolean bundled;
+
+    /** @param root the folder that holds {@code WEB-INF}; archives are unpacked first */
+    public Extension(String name, String displayName, Path root, ClassLoader classLoader, boolean bundled) {
+        this.name = name;
+        this.displayName = displayName;
+        this.root = root.toAbsolutePath().normalize();
+        this.classLoader = classLoader;
+        this.bundled = bundled;
+    }
+
+    /** The archive's name without {@code .war}. */
+    public String name() {
+        return name;
+    }
+
+    /** From {@code web.xml}, else the name. */
+    public String displayName() {
+        return displayName;
+    }
+
+    public String contextPath() {
+        return "/" + name;
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public ClassLoader classLoader() {
+        return classLoader;
+    }
+
+    public boolean isBundled() {
+        return bundled;
+    }
+
+    /** Any file of the application, private ones included. */
+    public Optional<Resource> find(String path) {
+        return ConfinedFiles.find(root, path).map(file -> new Resource(this, pathOf(file), file));
+    }
+
+    /** A file that may be sent to a browser. */
+    public Optional<Resource> findPublic(String path) {
+        return find(path).filter(resource -> ConfinedFiles.isPublic(resource.path()));
+    }
+
+    private String pathOf(Path file) {
+        return "/" + root.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

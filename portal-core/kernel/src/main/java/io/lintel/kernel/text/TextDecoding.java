@@ -1,0 +1,75 @@
+package io.lintel.kernel.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Turns the bytes of a user's file into text, however an editor saved it. */
+public final class TextDecoding {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private TextDecoding() {}
+
+    /** For formats that declare no encoding: what the bytes mark, else UTF-8, else Western European. */
+    public static String decode(byte[] bytes) {
+        Optional<Charset> marked = markedCharset(bytes);
+        return marked.isPresent()
+                ? withoutMark(new String(bytes, marked.get()))
+                : strictly(UTF_8, bytes).orElseGet(() -> western(bytes));
+    }
+
+    /** The encoding shown by a byte-order mark, or by the zero bytes of UTF-16 text that starts with ASCII. */
+    public static Optional<Charset> markedCharset(byte[] bytes) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return Optional.of(UTF_8);
+        }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[0] > 0 && bytes[1] == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if (startsWith(bytes, 0xFE, 0xFF) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] > 0)) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    /** Empty unless every byte is valid in the charset. */
+    public static Optional<String> strictly(Charset charset, byte[] bytes) {
+        try {
+            return Optional.of(withoutMark(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()));
+        } catch (CharacterCodingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** ISO-8859-1 as editors write it: with the quotes and euro sign that Windows adds. */
+    public static String western(byte[] bytes) {
+        return new String(bytes, WINDOWS_1252);
+    }
+
+    public static int firstBadLine(Charset charset, byte[] bytes) {
+        CharBuffer good = CharBuffer.allocate(bytes.length);
+        charset.newDecoder().decode(ByteBuffer.wrap(bytes), good, true);
+        return 1 + (int) good.flip().chars().filter(c -> c == '\n').count();
+    }
+
+    private static String withoutMark(String text) {
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
+}

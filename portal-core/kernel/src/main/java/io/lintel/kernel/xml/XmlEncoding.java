@@ -1,0 +1,76 @@
+package io.lintel.kernel.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.text.TextDecoding;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Decodes an XML file, trusting what its bytes show over what its declaration says. */
+final class XmlEncoding {
+    private static final Pattern DECLARATION = Pattern.compile("\\s*<\\?xml\\s[^>]*\\?>");
+    private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']\\s*([^\"'\\s]+)");
+    private static final int DECLARATION_BYTES = 512;
+
+    private XmlEncoding() {}
+
+    /** The text without its declaration, on the same lines; empty after reporting why it cannot be decoded. */
+    static Optional<String> decode(byte[] bytes, Problems problems) {
+        Optional<Charset> marked = TextDecoding.markedCharset(bytes);
+        Optional<String> text =
+                marked.isPresent() ? decodeAs(marked.get(), bytes, problems) : decodeUnmarked(bytes, problems);
+        return text.map(XmlEncoding::withoutDeclaration);
+    }
+
+    private static Optional<String> decodeUnmarked(byte[] bytes, Problems problems) {
+        String declared = declaredEncoding(bytes);
+        Charset charset;
+        try {
+            charset = Charset.forName(declared);
+        } catch (IllegalArgumentException e) {
+            problems.error(1, "unknown encoding \"" + declared + "\"; save the file as UTF-8 and declare that");
+            return Optional.empty();
+        }
+        // An unmarked file whose declaration reads as ASCII is not UTF-16, whatever it says.
+        boolean unicode = charset.name().startsWith("UTF-") || charset.equals(StandardCharsets.US_ASCII);
+        if (!unicode && !charset.equals(StandardCharsets.ISO_8859_1)) {
+            return decodeAs(charset, bytes, problems);
+        }
+        // GateIn's own files declare ISO-8859-1 and hold UTF-8.
+        Optional<String> utf8 = TextDecoding.strictly(UTF_8, bytes);
+        if (utf8.isEmpty() && unicode) {
+            problems.warning(
+                    TextDecoding.firstBadLine(UTF_8, bytes),
+                    "the file is not valid UTF-8 and was read as windows-1252; declare its real encoding or save it as UTF-8");
+        }
+        return utf8.or(() -> Optional.of(TextDecoding.western(bytes)));
+    }
+
+    private static Optional<String> decodeAs(Charset charset, byte[] bytes, Problems problems) {
+        Optional<String> text = TextDecoding.strictly(charset, bytes);
+        if (text.isEmpty()) {
+            problems.error(
+                    TextDecoding.firstBadLine(charset, bytes), "the file holds bytes that are not " + charset.name());
+        }
+        return text;
+    }
+
+    private static String declaredEncoding(byte[] bytes) {
+        String head = new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1);
+        Matcher declaration = DECLARATION.matcher(head);
+        Matcher encoding = ENCODING.matcher(declaration.lookingAt() ? declaration.group() : "");
+        return encoding.find() ? encoding.group(1) : "UTF-8";
+    }
+
+    /** Dropping the declaration also forgives blank lines before it, which the parser would refuse. */
+    private static String withoutDeclaration(String text) {
+        Matcher declaration = DECLARATION.matcher(text);
+        return declaration.lookingAt()
+                ? declaration.group().replaceAll("[^\r\n]", "") + text.substring(declaration.end())
+                : text;
+    }
+}
