@@ -1,0 +1,45 @@
+package io.lintel.navigation.tree;
+
+import io.lintel.model.page.PageKey;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry of a navigation. Its path is the chain of names from the root.
+ *
+ * @param start the first moment at which a {@link Visibility#TEMPORAL} node is listed; {@code end} is the last
+ * @param page in any site; a node needs none
+ */
+public record Node(
+        String name,
+        Label label,
+        @Nullable String icon,
+        Visibility visibility,
+        @Nullable Instant start,
+        @Nullable Instant end,
+        @Nullable PageKey page,
+        Map<String, String> properties,
+        List<Node> children) {
+
+    public Node {
+        properties = Map.copyOf(properties);
+        children = List.copyOf(children);
+    }
+
+    /** A node that only holds others. */
+    public static Node bare(String name) {
+        return new Node(name, Label.NONE, null, Visibility.DISPLAYED, null, null, null, Map.of(), List.of());
+    }
+
+    public Node withChildren(List<Node> changed) {
+        return new Node(name, label, icon, visibility, start, end, page, properties, changed);
+    }
+
+    /** This node and all below it, in document order. */
+    public Stream<Node> flatten() {
+        return Stream.concat(Stream.of(this), children.stream().flatMap(Node::flatten));
+    }
+}

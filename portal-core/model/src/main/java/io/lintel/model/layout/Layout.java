@@ -1,0 +1,52 @@
+package io.lintel.model.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The content of a site or page.
+ *
+ * @param attributes those of the {@code portal-layout} or {@code page} element, such as {@code profiles}
+ */
+public record Layout(List<LayoutItem> children, MovePermissions moves, Map<String, String> attributes) {
+    /** A site that shows its pages and nothing around them. */
+    public static final Layout PAGE_ONLY = new Layout(List.of(new PageBody()), MovePermissions.EVERYONE, Map.of());
+
+    public Layout {
+        children = List.copyOf(children);
+        attributes = Map.copyOf(attributes);
+    }
+
+    /** Every item at any depth, in document order. */
+    public Stream<LayoutItem> flatten() {
+        return children.stream().flatMap(LayoutItem::flatten);
+    }
+
+    public Stream<Window> windows() {
+        return flatten().filter(Window.class::isInstance).map(Window.class::cast);
+    }
+
+    /** @throws NoSuchElementException if no window has this id */
+    public Layout withWindow(String id, UnaryOperator<Window> edit) {
+        if (windows().noneMatch(window -> window.id().equals(id))) {
+            throw new NoSuchElementException("there is no window \"" + id + "\"");
+        }
+        return new Layout(replace(children, id, edit), moves, attributes);
+    }
+
+    private static List<LayoutItem> replace(List<LayoutItem> items, String id, UnaryOperator<Window> edit) {
+        List<LayoutItem> replaced = new ArrayList<>();
+        for (LayoutItem item : items) {
+            if (item instanceof Container container) {
+                replaced.add(container.withChildren(replace(container.children(), id, edit)));
+            } else {
+                replaced.add(item instanceof Window window && window.id().equals(id) ? edit.apply(window) : item);
+            }
+        }
+        return replaced;
+    }
+}
