@@ -1,0 +1,68 @@
+package io.lintel.container;
+
+import io.lintel.container.application.PortletApplication;
+import io.lintel.container.descriptor.ApplicationDescriptor;
+import io.lintel.container.descriptor.PortletXmlReader;
+import io.lintel.container.host.BundleSource;
+import io.lintel.container.host.CallListener;
+import io.lintel.container.host.ContainerSettings;
+import io.lintel.container.host.SessionSource;
+import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.PageRequest;
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.resource.ConfinedFiles;
+import io.lintel.kernel.resource.Extension;
+import io.lintel.kernel.xml.XmlReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import javax.servlet.ServletContext;
+
+/** Runs portlets for a portal. Thread-safe; a server has one. */
+public final class PortletContainer implements AutoCloseable {
+
+    @SuppressWarnings("UnusedVariable")
+    public PortletContainer(ContainerSettings settings, BundleSource bundles, CallListener listener) {}
+
+    /**
+     * Reads an application's {@code WEB-INF/portlet.xml} and looks for features that the container lacks. Runs none of
+     * the application's code, so it can come before its servlet context starts.
+     *
+     * @return empty if the application has no portlets to deploy, or after reporting errors
+     */
+    public static Optional<ApplicationDescriptor> inspect(Path applicationRoot, Problems problems) {
+        return ConfinedFiles.find(applicationRoot, "WEB-INF/portlet.xml")
+                .flatMap(file -> XmlReader.read(file, problems))
+                .map(root -> PortletXmlReader.read(root, problems))
+                .filter(descriptor -> !problems.hasErrors());
+    }
+
+    /**
+     * Makes an application's portlets available; each starts on its first call. To redeploy, deploy the new version,
+     * then {@link #retire} the old one.
+     *
+     * @param context already started
+     */
+    public PortletApplication deploy(
+            Extension extension, ApplicationDescriptor descriptor, ServletContext context, SessionSource sessions) {
+        return new PortletApplication(extension, descriptor);
+    }
+
+    /**
+     * Waits for the pages that are using an application, then destroys its portlets; its servlet context can stop
+     * afterwards. Windows that still name its portlets get those of the newest application of the same name, if any.
+     */
+    public void retire(PortletApplication application) {}
+
+    /**
+     * Runs an action and its events, serves a resource, or renders the windows, as the URL asks. Portlets run on the
+     * container's threads while the caller waits; once this returns, none of them can reach the request or response.
+     */
+    public PageOutcome process(PageRequest page) throws IOException {
+        return new PageOutcome.Refused(501, "Portlets cannot be run yet.", null);
+    }
+
+    /** Retires every application and stops the container's threads. */
+    @Override
+    public void close() {}
+}

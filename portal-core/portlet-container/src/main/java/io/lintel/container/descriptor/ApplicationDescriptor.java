@@ -1,0 +1,32 @@
+package io.lintel.container.descriptor;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.portlet.PortletMode;
+import javax.portlet.WindowState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code portlet.xml} declares.
+ *
+ * @param portlets in the file's order
+ * @param customModes each with whether the portal manages it
+ * @param listeners the classes of URL generation listeners, in calling order
+ */
+public record ApplicationDescriptor(
+        int majorVersion,
+        int minorVersion,
+        List<PortletDescriptor> portlets,
+        Map<PortletMode, Boolean> customModes,
+        Set<WindowState> customStates,
+        Set<String> userAttributes,
+        @Nullable String resourceBundle,
+        String defaultNamespace,
+        List<EventDefinition> events,
+        List<String> listeners) {
+
+    public List<String> portletNames() {
+        return portlets.stream().map(PortletDescriptor::name).toList();
+    }
+}

@@ -1,0 +1,33 @@
+package io.lintel.container.host;
+
+import java.time.Duration;
+
+/**
+ * The container's limits, and what it tells portlets about the portal.
+ *
+ * @param portalInfo name and version, as in {@code Lintel/1.0}
+ * @param renderTimeout how long a page waits for a window's markup, or for one event to be processed
+ * @param firstRunTimeout the same until a portlet has rendered once, since it must start and compile its JSPs
+ * @param actionTimeout how long an action or a resource may go without reading or writing
+ * @param suspension how long a portlet that keeps hanging, or failed to start, is left alone
+ * @param securePort the port for URLs that a portlet wants secure; 0 when the portal has no TLS
+ */
+public record ContainerSettings(
+        String portalInfo,
+        Duration renderTimeout,
+        Duration firstRunTimeout,
+        Duration actionTimeout,
+        Duration suspension,
+        int securePort) {
+
+    /** The other limits follow from the render time-out: with 10 s they are 30 s, 60 s and 30 s. */
+    public static ContainerSettings of(String portalInfo, Duration renderTimeout) {
+        return new ContainerSettings(
+                portalInfo,
+                renderTimeout,
+                renderTimeout.multipliedBy(3),
+                renderTimeout.multipliedBy(6),
+                renderTimeout.multipliedBy(3),
+                0);
+    }
+}

@@ -1,0 +1,40 @@
+package io.lintel.container.page;
+
+import io.lintel.container.descriptor.Dependency;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What became of a {@link PageRequest}. */
+public sealed interface PageOutcome {
+
+    /** A redirect or a resource has been sent. */
+    record Responded() implements PageOutcome {}
+
+    /**
+     * Nothing has been sent, and the host shows an error page.
+     *
+     * @param reason plain English text that is safe to show to the viewer once escaped
+     * @param reference finds the cause in the log, if a portlet failed
+     */
+    record Refused(int status, String reason, @Nullable String reference) implements PageOutcome {}
+
+    /** A visitor aimed at something that needs a sign-in. They should come back to {@code returnUrl} afterwards. */
+    record NeedsSignIn(String returnUrl) implements PageOutcome {}
+
+    /**
+     * The host composes the page. The portlets' headers and cookies are already on the response.
+     *
+     * @param windows by id, in the request's order; those hidden by a maximized window are left out
+     * @param maximized the id of the window to show in place of the page's body
+     * @param head markup for the document's head
+     * @param dependencies the scripts and style sheets that 3.0 portlets asked for by name without supplying markup
+     */
+    record Rendered(
+            Map<String, RenderedWindow> windows,
+            @Nullable String maximized,
+            String head,
+            Set<Dependency> dependencies,
+            PageAddress address)
+            implements PageOutcome {}
+}

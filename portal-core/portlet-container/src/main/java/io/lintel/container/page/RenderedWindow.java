@@ -1,0 +1,41 @@
+package io.lintel.container.page;
+
+import io.lintel.container.host.WindowStatus;
+import io.lintel.container.window.Window;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One window of a rendered page. Only {@link #markup()} is HTML; titles and URLs still need escaping. */
+public interface RenderedWindow {
+    Window window();
+
+    WindowStatus status();
+
+    /** Finds the cause in the log when the status is failed or timeout. */
+    @Nullable
+    String errorReference();
+
+    /** What the portlet set, else the title from its bundle or descriptor; empty for a missing portlet. */
+    String title();
+
+    /** Empty unless the status is ok. */
+    String markup();
+
+    /** In lower case, such as {@code view}. */
+    String mode();
+
+    /** In lower case, such as {@code normal}. */
+    String state();
+
+    /** The modes that the viewer can switch to; the current one is not among them. Worked out on each call. */
+    List<Control> modes();
+
+    /** The window states that the viewer can switch to; the current one is not among them. Worked out on each call. */
+    List<Control> states();
+
+    /** Whether the portlet wants its links and forms to refresh the page in place. */
+    boolean refreshesInPlace();
+
+    /** @param label the portlet application's own name for a custom mode or state, if it gives one */
+    record Control(String name, @Nullable String label, String url) {}
+}

@@ -1,0 +1,28 @@
+package io.lintel.container.window;
+
+import io.lintel.container.descriptor.Preference;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stored preference layers, as one viewer may use them. Called on the container's threads.
+ *
+ * <p>A portlet's {@code store()} writes the window's layer in the modes {@code edit_defaults} and {@code config}, which
+ * are open only to those who {@link #mayEdit may edit} the window. In any other mode it writes the user's layer. The
+ * container keeps a visitor's layer in their session, so the user methods are called only for those signed in.
+ */
+public interface PreferenceStore {
+    /** Called whenever a portlet asks for its preferences, so it should cache. Values may include null. */
+    Map<String, List<@Nullable String>> loadUserLayer(Window window);
+
+    /** Replaces the whole layer. */
+    void storeUserLayer(Window window, Map<String, List<@Nullable String>> layer) throws IOException;
+
+    /** Whether the viewer may edit the page or layout that holds the window. */
+    boolean mayEdit(Window window);
+
+    /** Replaces the whole layer. */
+    void storeWindowLayer(Window window, Map<String, Preference> layer) throws IOException;
+}
