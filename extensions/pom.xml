@@ -11,4 +11,23 @@
   <artifactId>lintel-extensions</artifactId>
   <packaging>pom</packaging>
   <description>The bundled extensions, each built on the public API alone</description>
+
+  <modules>
+    <module>base</module>
+  </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lintel</groupId>
+      <artifactId>lintel-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The version that extensions are promised, although the server carries a later one. -->
+    <dependency>
+      <groupId>javax.portlet</groupId>
+      <artifactId>portlet-api</artifactId>
+      <version>2.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

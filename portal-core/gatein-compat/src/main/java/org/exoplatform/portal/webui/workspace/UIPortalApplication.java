@@ -1,0 +1,57 @@
+package org.exoplatform.portal.webui.workspace;
+
+import java.util.Locale;
+import org.exoplatform.portal.webui.portal.UIPortal;
+
+/** The page as a whole. Templates never run in an edit mode: Lintel's editor works on the page as visitors see it. */
+public final class UIPortalApplication {
+    public static final int NORMAL_MODE = 0;
+    public static final int APP_BLOCK_EDIT_MODE = 1;
+    public static final int APP_VIEW_EDIT_MODE = 2;
+    public static final int CONTAINER_BLOCK_EDIT_MODE = 3;
+    public static final int CONTAINER_VIEW_EDIT_MODE = 4;
+
+    public enum EditMode {
+        NO_EDIT,
+        BLOCK,
+        PREVIEW
+    }
+
+    private final UIPortal site;
+    private final String skin;
+    private final Locale locale;
+
+    public UIPortalApplication(UIPortal site, String skin, Locale locale) {
+        this.site = site;
+        this.skin = skin;
+        this.locale = locale;
+    }
+
+    public boolean isEditing() {
+        return false;
+    }
+
+    public EditMode getEditMode() {
+        return EditMode.NO_EDIT;
+    }
+
+    public int getModeState() {
+        return NORMAL_MODE;
+    }
+
+    public UIPortal getCurrentSite() {
+        return site;
+    }
+
+    public UIPortal getShowedUIPortal() {
+        return site;
+    }
+
+    public String getSkin() {
+        return skin;
+    }
+
+    public Locale getLocale() {
+        return locale;
+    }
+}

@@ -1,0 +1,41 @@
+package io.lintel.web.template;
+
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import org.codehaus.groovy.runtime.InvokerHelper;
+
+/** One version of a template file, compiled. Thread-safe. */
+final class Template {
+    private final GroovySource source;
+    private final Constructor<? extends TemplateScript> constructor;
+
+    Template(GroovySource source, Constructor<? extends TemplateScript> constructor) {
+        this.source = source;
+        this.constructor = constructor;
+    }
+
+    /** @throws TemplateException if the template fails; what it had printed stays in the output */
+    void render(TemplateScope scope) {
+        try {
+            constructor.newInstance().render(source.texts(), scope);
+        } catch (TemplateException included) {
+            throw included;
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw source.failure(scriptLine(e), e.toString(), e);
+        }
+    }
+
+    /** Makes Groovy forget the class, which it would otherwise hold, with its extension, until memory runs short. */
+    void release() {
+        InvokerHelper.removeClass(constructor.getDeclaringClass());
+    }
+
+    private int scriptLine(Throwable failure) {
+        String script = constructor.getDeclaringClass().getName();
+        return Arrays.stream(failure.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith(script) && frame.getLineNumber() > 0)
+                .mapToInt(StackTraceElement::getLineNumber)
+                .findFirst()
+                .orElse(0);
+    }
+}

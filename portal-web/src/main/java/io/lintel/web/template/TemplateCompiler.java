@@ -1,0 +1,99 @@
+package io.lintel.web.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import groovy.lang.Script;
+import io.lintel.kernel.resource.Extension;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles each version of a template file once, and keeps it across deployments and restarts. Thread-safe. */
+public final class TemplateCompiler {
+    /** Raise this when compiled templates stop fitting {@link TemplateScript}. */
+    private static final int FORMAT = 1;
+
+    private final CompiledClasses disk;
+    private final Map<TemplateFile, Version> versions = new ConcurrentHashMap<>();
+
+    private record Version(
+            String text,
+            @Nullable Template template,
+            @Nullable TemplateException failure) {
+        void release() {
+            if (template != null) {
+                template.release();
+            }
+        }
+    }
+
+    /** @param cache a folder for compiled classes, which may be emptied whenever the server is down */
+    public TemplateCompiler(Path cache) {
+        this.disk = new CompiledClasses(cache);
+    }
+
+    /** The file as it is now. */
+    Template compile(TemplateFile file) {
+        String text = file.read();
+        Version version = versions.compute(file, (unused, known) -> {
+            if (known != null && known.text().equals(text)) {
+                return known;
+            }
+            if (known != null) {
+                known.release();
+            }
+            try {
+                return new Version(text, load(file, text), null);
+            } catch (TemplateException e) {
+                return new Version(text, null, e);
+            }
+        });
+        if (version.template() == null) {
+            throw requireNonNull(version.failure());
+        }
+        return version.template();
+    }
+
+    /** Drops the templates of an extension that is no longer deployed. */
+    public void forget(Extension extension) {
+        versions.entrySet().removeIf(entry -> {
+            boolean gone = entry.getKey().classLoader() == extension.classLoader();
+            if (gone) {
+                entry.getValue().release();
+            }
+            return gone;
+        });
+    }
+
+    private Template load(TemplateFile file, String text) {
+        GroovySource source = GroovySource.of(file.location(), text);
+        String name = "Template_" + fingerprint(source);
+        Map<String, byte[]> classes = disk.load(name).orElseGet(() -> {
+            Map<String, byte[]> compiled = GroovyCompiler.compile(source, name, file.classLoader());
+            disk.save(name, compiled);
+            return compiled;
+        });
+        try {
+            Class<?> script = new TemplateClassLoader(file.classLoader(), classes).loadClass(name);
+            return new Template(source, script.asSubclass(TemplateScript.class).getConstructor());
+        } catch (ReflectiveOperationException | LinkageError | ClassCastException e) {
+            throw source.failure(0, "cannot be loaded: " + e, e);
+        }
+    }
+
+    private static String fingerprint(GroovySource source) {
+        String groovy = Script.class.getPackage().getImplementationVersion();
+        String identity = String.join("\n", String.valueOf(FORMAT), groovy, source.location(), source.code());
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(identity.getBytes(UTF_8)), 0, 16);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java runtime has SHA-256", e);
+        }
+    }
+}

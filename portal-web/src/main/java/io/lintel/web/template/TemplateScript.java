@@ -1,0 +1,75 @@
+package io.lintel.web.template;
+
+import static java.util.Objects.requireNonNull;
+
+import groovy.lang.Script;
+import java.io.PrintWriter;
+import java.text.DateFormat;
+import java.util.Date;
+import java.util.List;
+import org.apache.commons.io.output.StringBuilderWriter;
+import org.codehaus.groovy.runtime.FormatHelper;
+import org.jspecify.annotations.Nullable;
+
+/** The superclass of every compiled template. An instance serves one rendering. */
+public abstract class TemplateScript extends Script {
+    private List<String> texts = List.of();
+    private @Nullable TemplateScope scope;
+
+    final void render(List<String> literalTexts, TemplateScope variables) {
+        texts = literalTexts;
+        scope = variables;
+        run();
+    }
+
+    public final void printText(int index) {
+        scope().output().append(texts.get(index));
+    }
+
+    public final void printValue(@Nullable Object value) {
+        if (value instanceof String text) {
+            scope().output().append(text);
+        } else if (value instanceof Date date) {
+            scope().output()
+                    .append(DateFormat.getDateInstance(DateFormat.MEDIUM, scope().locale())
+                            .format(date));
+        } else {
+            scope().output().append(FormatHelper.toString(value));
+        }
+    }
+
+    @Override
+    public final void print(@Nullable Object value) {
+        printValue(value);
+    }
+
+    @Override
+    public final void println(@Nullable Object value) {
+        printValue(value);
+        println();
+    }
+
+    @Override
+    public final void println() {
+        scope().output().append('\n');
+    }
+
+    @Override
+    public final @Nullable Object getProperty(String name) {
+        // A name that the template assigned without declaring it.
+        if (getBinding().hasVariable(name)) {
+            return getBinding().getVariable(name);
+        }
+        Object value = scope().variable(name);
+        if (value != TemplateScope.UNKNOWN) {
+            return value;
+        }
+        return name.equals("out")
+                ? new PrintWriter(new StringBuilderWriter(scope().output()))
+                : super.getProperty(name);
+    }
+
+    private TemplateScope scope() {
+        return requireNonNull(scope);
+    }
+}

@@ -1,0 +1,112 @@
+package io.lintel.web.template;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.kernel.resource.Extension;
+import io.lintel.kernel.resource.ResourceView;
+import io.lintel.web.branding.Brand;
+import io.lintel.web.branding.Branding;
+import java.net.URI;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds templates by GateIn's paths in one deployment. Thread-safe; in development nothing is remembered. */
+public final class Templates {
+    private final ResourceView resources;
+    private final Branding branding;
+    private final TemplateCompiler compiler;
+    private final boolean development;
+    private final Cache<Key, TemplateChain> chains =
+            Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build();
+
+    private record Key(
+            String path,
+            @Nullable String fallback,
+            Brand brand,
+            @Nullable Extension application) {}
+
+    public Templates(ResourceView resources, Branding branding, TemplateCompiler compiler, boolean development) {
+        this.resources = resources;
+        this.branding = branding;
+        this.compiler = compiler;
+        this.development = development;
+    }
+
+    /** @param application the portlet's own, for {@code app:} and {@code par:} paths; null outside a portlet */
+    public TemplateChain find(String path, Brand brand, @Nullable Extension application) {
+        return find(new Key(path, null, brand, application));
+    }
+
+    /** A template of the layout, with another to use when it is missing or broken. */
+    public TemplateChain findOrElse(String path, String fallback, Brand brand) {
+        return find(new Key(path, fallback, brand, null));
+    }
+
+    private TemplateChain find(Key key) {
+        return development ? chain(key) : chains.get(key, this::chain);
+    }
+
+    private TemplateChain chain(Key key) {
+        List<TemplateFile> files = new ArrayList<>(files(key.path(), key));
+        if (key.fallback() != null) {
+            files.addAll(files(key.fallback(), key));
+        }
+        return new TemplateChain(key.path(), files, compiler, development);
+    }
+
+    private List<TemplateFile> files(String reference, Key key) {
+        int colon = reference.indexOf(':');
+        String scheme = colon < 0 ? "app" : reference.substring(0, colon);
+        String path = reference.substring(colon + 1);
+        // A path may come from a preference. Nothing but a template file is ever run as code.
+        if (!path.endsWith(".gtmpl")) {
+            return List.of();
+        }
+        List<TemplateFile> files = new ArrayList<>(branded(path, key.brand()));
+        Extension application = key.application();
+        switch (scheme) {
+            case "classpath", "jar" -> files.addAll(onClassPath(path));
+            case "app", "par" -> {
+                // A deployed portlet's templates are its own; a bundled one's are there to be shadowed.
+                if (application != null && !application.isBundled()) {
+                    application.find(path).map(TemplateFile::of).ifPresent(files::add);
+                }
+                files.addAll(merged(path));
+            }
+            case "system", "war", "resources" -> files.addAll(merged(path));
+            default -> files.clear();
+        }
+        return files;
+    }
+
+    private List<TemplateFile> branded(String path, Brand brand) {
+        return branding.findAll(brand, path).stream()
+                .map(file -> new TemplateFile(branding.location(file), file.toUri(), Templates.class.getClassLoader()))
+                .toList();
+    }
+
+    private List<TemplateFile> merged(String path) {
+        List<TemplateFile> files = new ArrayList<>();
+        resources.findAll(path).forEach(resource -> files.add(0, TemplateFile.of(resource)));
+        return files;
+    }
+
+    private List<TemplateFile> onClassPath(String path) {
+        String name = path.startsWith("/") ? path.substring(1) : path;
+        List<TemplateFile> files = new ArrayList<>();
+        for (Extension extension : resources.extensions()) {
+            URL url = extension.classLoader().getResource(name);
+            if (url != null) {
+                files.add(
+                        0,
+                        new TemplateFile(
+                                extension.name() + " (class path)/" + name,
+                                URI.create(url.toString()),
+                                extension.classLoader()));
+            }
+        }
+        return files;
+    }
+}
