@@ -28,5 +28,10 @@
       <groupId>org.owasp.encoder</groupId>
       <artifactId>encoder</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>requirejs</artifactId>
+      <version>2.3.7</version>
+    </dependency>
   </dependencies>
 </project>

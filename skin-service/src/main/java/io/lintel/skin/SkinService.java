@@ -1,0 +1,180 @@
+package io.lintel.skin;
+
+import io.lintel.kernel.problem.Problem;
+import io.lintel.kernel.resource.ResourceView;
+import io.lintel.skin.asset.Asset;
+import io.lintel.skin.asset.Memo;
+import io.lintel.skin.asset.PublicFiles;
+import io.lintel.skin.asset.Published;
+import io.lintel.skin.asset.UrlPaths;
+import io.lintel.skin.css.Orientation;
+import io.lintel.skin.descriptor.Declarations;
+import io.lintel.skin.descriptor.ResourcesDescriptor;
+import io.lintel.skin.image.MirroredImages;
+import io.lintel.skin.script.PageScripts;
+import io.lintel.skin.script.ScriptCatalog;
+import io.lintel.skin.script.ScriptFiles;
+import io.lintel.skin.sheet.Sheets;
+import io.lintel.skin.sheet.SkinCatalog;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The skins, window themes and scripts of one set of deployed applications. Immutable and thread-safe: a deployment
+ * makes a new one with {@link #redeployed}. Sheets and scripts are processed when a page first needs them.
+ */
+public final class SkinService {
+    public static final String DEFAULT_SKIN = ResourcesDescriptor.DEFAULT_SKIN;
+
+    private static final List<String> PREVIEWS = List.of("preview.svg", "preview.png", "preview.webp", "preview.jpg");
+
+    private final ResourceView view;
+    private final boolean dev;
+    private final Consumer<Problem> report;
+    private final Set<Problem> reported = ConcurrentHashMap.newKeySet();
+    private final Published published;
+    private final PublicFiles files;
+    private final ScriptCatalog scripts;
+    private final ScriptFiles scriptFiles;
+    private final SkinCatalog skins;
+    private final Sheets sheets;
+    private final MirroredImages images;
+    private final Memo<HeadRequest, PageHead> heads;
+
+    /**
+     * @param dev serves readable output, and reads sheets and scripts anew for each request
+     * @param report told of each problem once, from any thread, now or when a file is first processed
+     */
+    public SkinService(ResourceView view, boolean dev, Consumer<Problem> report) {
+        this(view, dev, report, new Published(), List.of());
+    }
+
+    private SkinService(
+            ResourceView view,
+            boolean dev,
+            Consumer<Problem> report,
+            Published published,
+            List<Declarations> lastGood) {
+        this.view = view;
+        this.dev = dev;
+        this.report = report;
+        this.published = published;
+        this.files = new PublicFiles(view);
+        this.scripts = new ScriptCatalog(Descriptors.read(view, lastGood, this::reportOnce), this::reportOnce);
+        this.scriptFiles = new ScriptFiles(scripts, published, dev, this::reportOnce);
+        this.skins = new SkinCatalog(scripts.accepted(), view);
+        this.sheets = new Sheets(skins, files, published, dev, this::reportOnce);
+        this.images = new MirroredImages(files, dev, this::reportOnce);
+        this.heads =
+                new Memo<>(dev, head -> head.links().length() + head.scripts().length(), this::build);
+    }
+
+    /** The service for the next deployment. It still answers the URLs that this one gave out. */
+    public SkinService redeployed(ResourceView next) {
+        return new SkinService(next, dev, report, published, scripts.accepted());
+    }
+
+    /** Every skin that a user can choose, {@code Default} first. */
+    public List<String> skinNames() {
+        return skins.names();
+    }
+
+    /** The user's skin, else the site's, else {@code Default}; one that is not deployed is passed over. */
+    public String choose(@Nullable String userSkin, @Nullable String siteSkin) {
+        if (userSkin != null && skins.has(userSkin)) {
+            return userSkin;
+        }
+        return siteSkin != null && skins.has(siteSkin) ? siteSkin : DEFAULT_SKIN;
+    }
+
+    /** The URL of the {@code preview} image beside one of the skin's sheets. It looks at the disk. */
+    public Optional<String> previewUrl(String skin) {
+        return urlOfFirst(skins.portalPaths(skin).stream()
+                .flatMap(sheet -> PREVIEWS.stream().map(name -> UrlPaths.resolve(sheet, name))));
+    }
+
+    /** The URL of a portlet's icon, which is the same in every skin. It looks at the disk. */
+    public Optional<String> portletIconUrl(String application, String portlet) {
+        String name = "/" + application + "/skin/DefaultSkin/portletIcons/" + portlet;
+        return urlOfFirst(Stream.of(name + ".svg", name + ".png"));
+    }
+
+    /** Theme names by category, in the order of their declaration. */
+    public Map<String, List<String>> windowThemes() {
+        return skins.themes();
+    }
+
+    /** One cache look-up once a like page has been seen. */
+    public PageHead head(HeadRequest request) {
+        PageHead head = heads.get(request);
+        if (request.extraSheets().isEmpty()) {
+            return head;
+        }
+        // Linked each time, because no file could bring such a sheet back if the cache dropped it.
+        var links = new StringBuilder(head.links());
+        request.extraSheets().forEach(text -> links.append(sheets.link(text, orientation(request))));
+        return new PageHead(links.toString(), head.scripts());
+    }
+
+    /**
+     * Whether {@link #asset} may answer this path. It costs next to nothing, so it can guard every request.
+     *
+     * @param path decoded, from the server's root, without the query
+     */
+    public static boolean mayServe(String path) {
+        int dot = path.lastIndexOf('.');
+        return path.startsWith(Sheets.PREFIX)
+                || path.startsWith(ScriptFiles.PREFIX)
+                || path.startsWith("-rt.", dot - 3)
+                || path.endsWith("-lt.css");
+    }
+
+    /** Empty when the path is not one of the service's, or names nothing. */
+    public Optional<Asset> asset(String path) {
+        return published
+                .find(path)
+                .or(() -> sheets.find(path))
+                .or(() -> scriptFiles.find(path))
+                .or(() -> images.find(path));
+    }
+
+    private PageHead build(HeadRequest request) {
+        List<String> portlets =
+                request.portlets().stream().map(this::byContextName).distinct().toList();
+        return new PageHead(
+                sheets.links(request.skin(), portlets, orientation(request)),
+                new PageScripts(scripts, scriptFiles, request.locale(), this::reportOnce)
+                        .html(request.site(), request.skin(), portlets, request.modules()));
+    }
+
+    /** A window may name its application by the display name. */
+    private String byContextName(String portlet) {
+        int slash = Math.max(0, portlet.indexOf('/'));
+        return view.extension(portlet.substring(0, slash))
+                .map(it -> it.name() + portlet.substring(slash))
+                .orElse(portlet);
+    }
+
+    private static Orientation orientation(HeadRequest request) {
+        return request.rightToLeft() ? Orientation.RT : Orientation.LT;
+    }
+
+    private Optional<String> urlOfFirst(Stream<String> paths) {
+        return paths.flatMap(path -> files.find(path).stream())
+                .findFirst()
+                .map(PublicFiles::pathOf)
+                .map(UrlPaths::encode);
+    }
+
+    private void reportOnce(Problem problem) {
+        if (reported.add(problem)) {
+            report.accept(problem);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package io.lintel.skin.asset;
+
+import io.lintel.kernel.resource.Resource;
+import io.lintel.kernel.resource.ResourceView;
+import java.io.IOException;
+import java.util.Optional;
+
+/** The files that a browser may have, by their decoded URL path. Every sheet and image is read through here. */
+public final class PublicFiles {
+    public static final String PORTAL = "/portal";
+
+    private final ResourceView view;
+
+    public PublicFiles(ResourceView view) {
+        this.view = view;
+    }
+
+    /** {@code /{application}/{path}}; below {@code /portal} lie the files of all applications, merged. */
+    public Optional<Resource> find(String path) {
+        String normal = UrlPaths.resolve("/", path);
+        int slash = normal.indexOf('/', 1);
+        if (slash < 0) {
+            return Optional.empty();
+        }
+        String inside = normal.substring(slash);
+        return normal.startsWith(PORTAL + "/")
+                ? view.findPublic(inside)
+                : view.extension(normal.substring(1, slash)).flatMap(extension -> extension.findPublic(inside));
+    }
+
+    public static String pathOf(Resource resource) {
+        return resource.extension().contextPath() + resource.path();
+    }
+
+    /**
+     * The file that a generated variant, such as {@code name-rt.png}, is made from. A real file under the variant's own
+     * name is served instead, except in an application that was written for GateIn's filter, which never did that.
+     */
+    public Optional<Resource> findOriginal(String variant, String original) {
+        return find(original).filter(file -> find(variant).isEmpty() || mapsGateInFilter(file));
+    }
+
+    private static boolean mapsGateInFilter(Resource file) {
+        Optional<Resource> webXml = file.extension().find("/WEB-INF/web.xml");
+        try {
+            return webXml.isPresent() && webXml.get().readText().contains(".ResourceRequestFilter");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package io.lintel.skin.brand;
+
+import io.lintel.skin.sheet.StyleText;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Turns a site's properties into design tokens. A value is parsed and written anew, so it cannot become a rule. */
+public final class SiteBrand {
+    public static final String ACCENT_COLOR = "accentColor";
+    public static final String HEADER_COLOR = "headerColor";
+    public static final String FONT = "font";
+
+    /** The darkest background of the bundled light schemes, and the lightest of the dark ones. */
+    private static final Color LIGHT_PAPER = new Color(0xE2, 0xE2, 0xE2);
+
+    private static final Color DARK_PAPER = new Color(0x38, 0x38, 0x38);
+
+    private static final Pattern FAMILY = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,63}");
+    private static final Set<String> GENERIC_FAMILIES = Set.of(
+            "serif",
+            "sans-serif",
+            "monospace",
+            "cursive",
+            "system-ui",
+            "ui-serif",
+            "ui-sans-serif",
+            "ui-monospace",
+            "ui-rounded");
+
+    private final Map<String, String> properties;
+    private final Consumer<String> refusals;
+    private final StringBuilder tokens = new StringBuilder();
+
+    private SiteBrand(Map<String, String> properties, Consumer<String> refusals) {
+        this.properties = properties;
+        this.refusals = refusals;
+    }
+
+    /**
+     * The sheet for these properties; empty when they set nothing.
+     *
+     * @param refusals told, in a sentence, of each value that is left out
+     */
+    public static Optional<StyleText> sheet(Map<String, String> properties, Consumer<String> refusals) {
+        var brand = new SiteBrand(properties, refusals);
+        brand.read(ACCENT_COLOR, "a colour such as #0a66c2", Color::parse).ifPresent(brand::accent);
+        brand.read(HEADER_COLOR, "a colour such as #0a66c2", Color::parse).ifPresent(brand::header);
+        brand.read(FONT, "a list of font names such as Georgia, serif", SiteBrand::families)
+                .ifPresent(brand::font);
+        return brand.tokens.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new StyleText("SiteBrand", ":root:root{" + brand.tokens + "}"));
+    }
+
+    private <T> Optional<T> read(String property, String expected, Function<String, Optional<T>> parser) {
+        String text = properties.getOrDefault(property, "").strip();
+        Optional<T> value = parser.apply(text);
+        if (value.isEmpty() && !text.isEmpty()) {
+            refusals.accept("the site property " + property + " must be " + expected + ", not \"" + text + "\"");
+        }
+        return value;
+    }
+
+    private void accent(Color color) {
+        set(
+                "accent",
+                "light-dark(" + color.readableOn(LIGHT_PAPER).hex() + ","
+                        + color.readableOn(DARK_PAPER).hex() + ")");
+    }
+
+    private void header(Color color) {
+        set("header", color.hex());
+        set("on-header", color.ink().hex());
+    }
+
+    private void font(String families) {
+        set("font", families + ",sans-serif");
+        set("font-heading", families + ",sans-serif");
+    }
+
+    private void set(String token, String value) {
+        tokens.append("--lintel-").append(token).append(':').append(value).append(';');
+    }
+
+    private static Optional<String> families(String list) {
+        List<String> names = Arrays.stream(list.split(","))
+                .map(name -> name.strip().replaceAll("^[\"']|[\"']$", ""))
+                .toList();
+        if (names.isEmpty() || !names.stream().allMatch(FAMILY.asMatchPredicate())) {
+            return Optional.empty();
+        }
+        return Optional.of(names.stream()
+                .map(name -> GENERIC_FAMILIES.contains(name) ? name : '"' + name + '"')
+                .collect(Collectors.joining(",")));
+    }
+}

@@ -1,0 +1,161 @@
+package io.lintel.skin.css;
+
+import io.lintel.kernel.problem.Problem;
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.resource.Resource;
+import io.lintel.skin.asset.PublicFiles;
+import io.lintel.skin.asset.UrlPaths;
+import io.lintel.skin.css.Node.Block;
+import io.lintel.skin.css.Node.Comment;
+import io.lintel.skin.css.Node.Statement;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Makes one sheet for one orientation out of a file and all that it imports. Use it once. */
+public final class SheetMerger {
+    private static final int MAX_IMPORTS = 1000;
+    private static final int MAX_IMPORT_DEPTH = 32;
+    private static final long MAX_BYTES = 8L * 1024 * 1024;
+
+    private final PublicFiles files;
+    private final Orientation orientation;
+    private final boolean readable;
+    private final Consumer<Problem> report;
+    private final Deque<String> importing = new ArrayDeque<>();
+    private final Set<String> included = new HashSet<>();
+    /** Rules that a browser ignores unless they come first. */
+    private final List<Statement> remoteImports = new ArrayList<>();
+
+    private final List<Statement> namespaces = new ArrayList<>();
+    private int imports;
+    private long bytes;
+
+    private record Source(String path, Problems problems, boolean automatic, boolean mirrored) {}
+
+    public SheetMerger(PublicFiles files, Orientation orientation, boolean readable, Consumer<Problem> report) {
+        this.files = files;
+        this.orientation = orientation;
+        this.readable = readable;
+        this.report = report;
+    }
+
+    public MergedSheet merge(Resource sheet) {
+        return finish(file(sheet, false));
+    }
+
+    /**
+     * @param name how messages name the text
+     * @param path the public path that its relative addresses start from
+     */
+    public MergedSheet merge(String name, String path, String css) {
+        return finish(text(css, path, new Problems(name), false));
+    }
+
+    private MergedSheet finish(List<Node> nodes) {
+        List<Node> all = new ArrayList<>(remoteImports);
+        all.addAll(namespaces);
+        all.addAll(nodes);
+        return new MergedSheet(Printer.print(all, readable), Set.copyOf(included));
+    }
+
+    private List<Node> file(Resource sheet, boolean automatic) {
+        String path = PublicFiles.pathOf(sheet);
+        String css;
+        try {
+            bytes += Files.size(sheet.file());
+            if (bytes > MAX_BYTES) {
+                throw new IOException("the merged sheet would pass the limit of " + MAX_BYTES / (1024 * 1024) + " MB");
+            }
+            css = sheet.readText();
+        } catch (IOException e) {
+            report.accept(new Problem(Problem.Severity.WARNING, sheet.location(), 0, "is left out: " + e.getMessage()));
+            return List.of();
+        }
+        included.add(path);
+        List<Node> nodes = new ArrayList<>(
+                List.of(new Comment("/* " + UrlPaths.encode(path).replace("*", "%2A") + " */")));
+        nodes.addAll(text(css, path, new Problems(sheet.location()), automatic));
+        return nodes;
+    }
+
+    private List<Node> text(String css, String path, Problems problems, boolean inheritsAutomatic) {
+        Parser.Parsed parsed = Parser.parse(css, problems);
+        boolean automatic = inheritsAutomatic || parsed.asksForMirroring();
+        boolean mirrored = automatic && !parsed.annotated() && orientation == Orientation.RT;
+        importing.addLast(path);
+        List<Node> nodes = rewrite(parsed.nodes(), new Source(path, problems, automatic, mirrored));
+        importing.removeLast();
+        problems.list().forEach(report);
+        return nodes;
+    }
+
+    private List<Node> rewrite(List<Node> nodes, Source source) {
+        List<Node> result = new ArrayList<>();
+        for (Node node : nodes) {
+            if (node instanceof Block block) {
+                result.add(new Block(block.prelude(), rewrite(block.children(), source)));
+            } else if (!(node instanceof Statement statement)) {
+                result.add(node);
+            } else if (statement.only() == null || statement.only() == orientation) {
+                result.addAll(rewrite(statement, source));
+            }
+        }
+        return result;
+    }
+
+    private List<Node> rewrite(Statement statement, Source source) {
+        if (statement.first().isWord("@import")) {
+            return inline(statement, source);
+        }
+        if (statement.first().isWord("@namespace")) {
+            namespaces.add(statement);
+            return List.of();
+        }
+        if (statement.first().isWord("@charset")) {
+            return List.of();
+        }
+        var rebased = new Statement(Urls.rebase(statement.tokens(), source.path()), null);
+        return List.of(source.mirrored() ? Mirror.of(rebased) : rebased);
+    }
+
+    private List<Node> inline(Statement statement, Source source) {
+        Import rule = Import.of(statement).orElse(null);
+        if (rule == null) {
+            return skip(statement, source, "it names no sheet");
+        }
+        if (Urls.isOfOtherOrigin(rule.address())) {
+            remoteImports.add(statement);
+            return List.of();
+        }
+        String path = UrlPaths.resolve(source.path(), UrlPaths.decode(Urls.path(rule.address())));
+        Resource sheet = files.find(path).orElse(null);
+        if (sheet == null) {
+            return skip(statement, source, "there is no public file " + path);
+        }
+        if (importing.contains(PublicFiles.pathOf(sheet))) {
+            return skip(statement, source, "it is a cycle: " + String.join(" > ", importing) + " > " + path);
+        }
+        if (++imports > MAX_IMPORTS || importing.size() > MAX_IMPORT_DEPTH) {
+            return skip(
+                    statement,
+                    source,
+                    "the limit is " + MAX_IMPORTS + " imports, " + MAX_IMPORT_DEPTH + " levels deep");
+        }
+        int earlier = remoteImports.size();
+        List<Node> nodes = rule.wrap(file(sheet, source.automatic()));
+        remoteImports.subList(earlier, remoteImports.size()).replaceAll(rule::wrap);
+        return nodes;
+    }
+
+    private static List<Node> skip(Statement statement, Source source, String reason) {
+        source.problems().warning(statement.first().line(), "this @import is ignored, because " + reason);
+        return List.of();
+    }
+}

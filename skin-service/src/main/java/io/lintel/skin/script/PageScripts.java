@@ -1,0 +1,97 @@
+package io.lintel.skin.script;
+
+import io.lintel.kernel.problem.Problem;
+import io.lintel.skin.descriptor.ScriptDeclaration.Dependency;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.owasp.encoder.Encode;
+
+/** Works out the script elements of one page. Use it once. */
+public final class PageScripts {
+    private final ScriptCatalog catalog;
+    private final ScriptFiles files;
+    private final Locale locale;
+    private final Consumer<Problem> problems;
+    private final Set<String> visited = new HashSet<>();
+    private final Set<String> urls = new LinkedHashSet<>();
+    private final Set<String> modules = new LinkedHashSet<>();
+
+    public PageScripts(ScriptCatalog catalog, ScriptFiles files, Locale locale, Consumer<Problem> problems) {
+        this.catalog = catalog;
+        this.files = files;
+        this.locale = locale;
+        this.problems = problems;
+    }
+
+    /**
+     * Nothing at all when the page needs no script.
+     *
+     * @param portlets as {@code application/portlet}
+     * @param required ids such as {@code SHARED/jquery}
+     */
+    public String html(String site, String skin, List<String> portlets, List<String> required) {
+        Stream.of(ScriptCatalog.MERGED, ScriptCatalog.mergedOf(site))
+                .filter(id -> !catalog.file(id).isEmpty())
+                .forEach(id -> urls.add(files.url(id, locale)));
+        catalog.find("PORTAL/" + site).ifPresent(this::add);
+        portlets.forEach(portlet -> catalog.find("PORTLET/" + portlet).ifPresent(this::add));
+        required.forEach(this::require);
+        // Last, unless a script asked for it: a library that finds RequireJS hides from the scripts that follow it.
+        if (!modules.isEmpty()) {
+            urls.add(files.url(ScriptFiles.LOADER, locale));
+        }
+        if (urls.isEmpty()) {
+            return "";
+        }
+        var html = new StringBuilder("<script>" + Loader.namespace(site, skin, locale) + "</script>\n");
+        urls.forEach(url -> html.append("<script src=\"")
+                .append(Encode.forHtmlAttribute(url))
+                .append("\"></script>\n"));
+        if (!modules.isEmpty()) {
+            // One call each, so that a broken module does not hold back the others.
+            html.append("<script>addEventListener(\"DOMContentLoaded\",()=>")
+                    .append(Json.of(modules))
+                    .append(".forEach(id=>requirejs([id])))</script>\n");
+        }
+        return html.toString();
+    }
+
+    private void require(String id) {
+        String name = id.startsWith(Script.SHARED) ? id.substring(Script.SHARED.length()) : id;
+        Optional<Script> script = catalog.find(id).or(() -> catalog.find(Script.SHARED + name));
+        if (script.isPresent()) {
+            add(script.get());
+        } else if (files.isFileSetModule(name)) {
+            modules.add(Script.SHARED + name);
+        }
+    }
+
+    private void add(Script script) {
+        if (!script.isPlain()) {
+            modules.add(script.id());
+        } else if (visited.add(script.id())) {
+            script.declaration().dependencies().forEach(dependency -> add(script, dependency));
+            String remote = script.declaration().url();
+            if (remote != null || !script.declaration().sources().isEmpty()) {
+                urls.add(remote != null ? remote : files.url(script.fileId(), locale));
+            }
+        }
+    }
+
+    private void add(Script script, Dependency dependency) {
+        Optional<Script> target = catalog.find(dependency).filter(Script::isPlain);
+        if (target.isPresent()) {
+            add(target.get());
+        } else if (dependency.name().equals(ScriptCatalog.LOADER)) {
+            urls.add(files.url(ScriptFiles.LOADER, locale));
+        } else {
+            problems.accept(catalog.unresolved(script, dependency));
+        }
+    }
+}
