@@ -2,6 +2,7 @@ package io.lintel.model.site;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Optional;
 
 /** Names a site. A group's name is its path, and gets a leading slash if it lacks one. */
 public record SiteKey(SiteType type, String name) {
@@ -35,6 +36,21 @@ public record SiteKey(SiteType type, String name) {
         return SiteType.parse(name.isEmpty() ? "" : text.substring(0, separator))
                 .map(type -> new SiteKey(type, name))
                 .orElseThrow(() -> new IllegalArgumentException("\"" + text + "\" does not name a site"));
+    }
+
+    /** Why no site can have this key; empty if one can. */
+    public Optional<String> defect() {
+        String segments = type == SiteType.GROUP ? name.substring(1) : name;
+        if (name.length() > MAX_NAME_LENGTH) {
+            return Optional.of("a site's name has at most " + MAX_NAME_LENGTH + " characters");
+        }
+        if (segments.isBlank() || !name.equals(name.strip())) {
+            return Optional.of("a site's name is not empty, and has no space at either end");
+        }
+        if (name.chars().anyMatch(c -> c == ':' || Character.isISOControl(c) || (c == '/' && type != SiteType.GROUP))) {
+            return Optional.of("a site's name has no \":\" and, unless it is a group's, no \"/\"");
+        }
+        return Optional.empty();
     }
 
     /** {@code portal::classic}. */

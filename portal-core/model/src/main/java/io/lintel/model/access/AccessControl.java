@@ -1,0 +1,142 @@
+package io.lintel.model.access;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import io.lintel.model.layout.Container;
+import io.lintel.model.layout.Window;
+import io.lintel.model.page.Page;
+import io.lintel.model.permission.Permission;
+import io.lintel.model.permission.Permissions;
+import io.lintel.model.site.Site;
+import io.lintel.model.site.SiteKey;
+import io.lintel.model.site.SiteType;
+import org.jspecify.annotations.Nullable;
+
+/** Answers every permission question, from memory. A null user is a visitor who has not signed in. Thread-safe. */
+public final class AccessControl {
+    private volatile AccessSettings settings;
+
+    public AccessControl(AccessSettings settings) {
+        this.settings = settings;
+    }
+
+    public AccessSettings settings() {
+        return settings;
+    }
+
+    public void configure(AccessSettings changed) {
+        settings = changed;
+    }
+
+    public boolean isSuperUser(@Nullable User user) {
+        return user != null && user.name().equals(settings.superUser());
+    }
+
+    public boolean isAdministrator(@Nullable User user) {
+        return user != null && (isSuperUser(user) || holds(user, Permission.ANY_TYPE, settings.administratorsGroup()));
+    }
+
+    public boolean allows(@Nullable User user, Permission permission) {
+        return isSuperUser(user) || matches(user, permission);
+    }
+
+    public boolean allows(@Nullable User user, Permissions permissions) {
+        for (Permission permission : permissions.anyOf()) {
+            if (matches(user, permission)) {
+                return true;
+            }
+        }
+        return isSuperUser(user);
+    }
+
+    /** Group and user sites are never shown to visitors, whatever their permissions say. */
+    public boolean canView(@Nullable User user, Site site) {
+        if (user == null && site.key().type() != SiteType.PORTAL) {
+            return false;
+        }
+        return allows(user, site.access()) || matches(user, site.edit()) || owns(user, site.key());
+    }
+
+    public boolean canView(@Nullable User user, Page page) {
+        return allows(user, page.access())
+                || matches(user, page.edit())
+                || owns(user, page.key().site());
+    }
+
+    public boolean canView(@Nullable User user, Container container) {
+        return allows(user, container.access());
+    }
+
+    public boolean canView(@Nullable User user, Window window) {
+        return allows(user, window.access());
+    }
+
+    public boolean canEdit(@Nullable User user, Site site) {
+        return allows(user, site.edit());
+    }
+
+    /** A user's own pages are theirs alone: not even the super user edits them. */
+    public boolean canEdit(@Nullable User user, Page page) {
+        SiteKey site = page.key().site();
+        return site.type() == SiteType.USER ? owns(user, site) : allows(user, page.edit());
+    }
+
+    public boolean canEditNavigation(@Nullable User user, Site site) {
+        SiteKey key = site.key();
+        return switch (key.type()) {
+            case PORTAL -> canEdit(user, site);
+            case GROUP -> isSuperUser(user) || (user != null && managesGroup(user, key.name()));
+            case USER -> isSuperUser(user) || owns(user, key);
+        };
+    }
+
+    /** Whether a navigation is among the user's: any portal's, their groups' except the guests', and their own. */
+    public boolean hasNavigation(@Nullable User user, SiteKey site) {
+        return switch (site.type()) {
+            case PORTAL -> true;
+            case GROUP ->
+                user != null
+                        && !site.name().equals(settings.guestsGroup())
+                        && (isSuperUser(user) || holds(user, Permission.ANY_TYPE, site.name()));
+            case USER -> owns(user, site);
+        };
+    }
+
+    public boolean canCreateSite(@Nullable User user) {
+        return allows(user, settings.siteCreators());
+    }
+
+    public boolean canImpersonate(@Nullable User user) {
+        return allows(user, settings.impersonators());
+    }
+
+    private boolean managesGroup(User user, String group) {
+        return holds(user, settings.navigationCreatorType(), group)
+                || (holds(user, Permission.ANY_TYPE, group) && isAdministrator(user));
+    }
+
+    private boolean matches(@Nullable User user, Permission permission) {
+        if (permission.group().isEmpty()) {
+            return permission.equals(Permission.EVERYONE);
+        }
+        return user == null
+                ? permission.group().equals(settings.guestsGroup())
+                : holds(user, permission.type(), permission.group());
+    }
+
+    private static boolean holds(User user, String type, String group) {
+        for (Membership held : user.memberships()) {
+            if (held.group().equals(group)
+                    && (type.equals(Permission.ANY_TYPE)
+                            || held.type().equals(Permission.ANY_TYPE)
+                            || held.type().equals(type))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean owns(@Nullable User user, SiteKey site) {
+        return user != null && site.type() == SiteType.USER && site.name().equals(user.name());
+    }
+}

@@ -1,0 +1,64 @@
+package io.lintel.model.descriptor;
+
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.xml.XmlBinder;
+import io.lintel.kernel.xml.XmlElement;
+import io.lintel.kernel.xml.XmlText;
+import io.lintel.model.page.Page;
+import io.lintel.model.page.PageKey;
+import io.lintel.model.permission.Permission;
+import io.lintel.model.permission.Permissions;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** A page template's {@code page.xml}, or one page of a {@code pages.xml}. */
+public final class PageDescriptor {
+    public static final String ROOT = "page";
+    private static final XmlBinder<PageXml> BINDER = new XmlBinder<>(PageXml.class);
+
+    private PageDescriptor() {}
+
+    /** A new page with this key, laid out by a template; empty if the file has errors. */
+    public static Optional<Page> readTemplate(Path file, PageKey key, Problems problems) {
+        return Reading.file(file, problems, (root, reading) -> read(root, key, reading));
+    }
+
+    /** The page gets {@code key}, whatever name the file gives it. */
+    public static Page read(XmlElement root, PageKey key, Reading reading) {
+        return page(reading.bind(BINDER, root, ROOT), key, reading);
+    }
+
+    public static String write(Page page) {
+        var out = new XmlOutput();
+        write(page, out);
+        return out.toString();
+    }
+
+    static Page page(PageXml xml, PageKey key, Reading reading) {
+        var permissions = new PermissionReader(reading, key.site());
+        return new Page(
+                key,
+                XmlText.orNull(xml.title),
+                XmlText.orNull(xml.description),
+                XmlText.orNull(xml.factoryId),
+                permissions.list(xml.access, Permissions.EVERYONE),
+                permissions.single(xml.edit),
+                XmlText.toBoolean(xml.showMaxWindow, false, reading.problems()),
+                XmlText.toBoolean(xml.hideSharedLayout, false, reading.problems()),
+                new LayoutReader(reading, permissions, null).layout(xml));
+    }
+
+    static void write(Page page, XmlOutput out) {
+        out.element(ROOT, page.layout().attributes(), () -> {
+            out.value("name", page.key().name());
+            out.value("title", page.title());
+            out.value("description", page.description());
+            out.value("factory-id", page.factoryId());
+            out.value("access-permissions", page.access());
+            out.valueUnless("edit-permission", page.edit(), Permission.NOBODY);
+            out.valueUnless("show-max-window", page.showMaxWindow(), false);
+            out.valueUnless("hide-shared-layout", page.hideSharedLayout(), false);
+            new LayoutWriter(out).content(page.layout().moves(), page.layout().children());
+        });
+    }
+}

@@ -1,0 +1,92 @@
+package io.lintel.model.descriptor;
+
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.xml.XmlBinder;
+import io.lintel.kernel.xml.XmlElement;
+import io.lintel.kernel.xml.XmlText;
+import io.lintel.model.layout.Layout;
+import io.lintel.model.permission.Permission;
+import io.lintel.model.permission.Permissions;
+import io.lintel.model.site.Site;
+import io.lintel.model.site.SiteKey;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A site's {@code portal.xml}, {@code group.xml} or {@code user.xml}. */
+public final class SiteDescriptor {
+    public static final String ROOT = "portal-config";
+    private static final XmlBinder<SiteXml> BINDER = new XmlBinder<>(SiteXml.class);
+    private static final Pattern LOCALE = Pattern.compile("[A-Za-z]{2,3}([_-][A-Za-z0-9]{2,8})*");
+
+    private SiteDescriptor() {}
+
+    public static Site read(XmlElement root, SiteKey key, Reading reading) {
+        SiteXml xml = reading.bind(BINDER, root, ROOT);
+        Problems problems = reading.problems();
+        var permissions = new PermissionReader(reading, key);
+        return new Site(
+                key,
+                XmlText.orElse(xml.label, ""),
+                XmlText.orElse(xml.description, ""),
+                locale(xml.locale, problems),
+                XmlText.orElse(xml.skin, Site.DEFAULT_SKIN),
+                permissions.list(xml.access, Permissions.EVERYONE),
+                permissions.single(xml.edit),
+                XmlText.toBoolean(xml.displayed, true, problems),
+                XmlText.toInt(xml.displayOrder, 0, problems),
+                PropertiesXml.read(xml.properties, problems),
+                xml.redirects.stream()
+                        .map(redirect -> Redirects.read(redirect, reading))
+                        .toList(),
+                xml.layout == null ? Layout.PAGE_ONLY : layout(xml.layout, permissions, reading));
+    }
+
+    public static String write(Site site) {
+        var out = new XmlOutput();
+        Layout layout = site.layout();
+        out.element(ROOT, () -> {
+            out.value("portal-name", site.key().name());
+            out.valueUnless("label", site.label(), "");
+            out.valueUnless("description", site.description(), "");
+            out.valueUnless("displayed", site.displayed(), true);
+            out.valueUnless("display-order", site.displayOrder(), 0);
+            out.value("locale", site.locale());
+            out.value("access-permissions", site.access());
+            out.valueUnless("edit-permission", site.edit(), Permission.NOBODY);
+            out.value("skin", site.skin());
+            out.properties(site.properties());
+            Redirects.write(site.redirects(), out);
+            out.element(
+                    "portal-layout",
+                    layout.attributes(),
+                    () -> new LayoutWriter(out).content(layout.moves(), layout.children()));
+        });
+        return out.toString();
+    }
+
+    private static String locale(@Nullable XmlText element, Problems problems) {
+        String locale = XmlText.orElse(element, Site.DEFAULT_LOCALE);
+        if (element == null || LOCALE.matcher(locale).matches()) {
+            return locale;
+        }
+        problems.warning(
+                element.line(),
+                "<locale> should be a code such as fr or pt_BR, not \"" + locale + "\"; English is used");
+        return Site.DEFAULT_LOCALE;
+    }
+
+    private static Layout layout(ContainerXml xml, PermissionReader permissions, Reading reading) {
+        var reader = new LayoutReader(reading, permissions, LayoutReader.PAGE_BODY);
+        Layout layout = reader.layout(xml);
+        if (!reader.sawBody()) {
+            reading.problems().warning(xml.line(), "the layout has no <page-body>, so the site's pages are not shown");
+        }
+        if (xml.access != null) {
+            reading.problems()
+                    .warning(
+                            xml.access.line(),
+                            "<access-permissions> has no effect on <portal-layout>; set it on the site");
+        }
+        return layout;
+    }
+}

@@ -1,0 +1,113 @@
+package io.lintel.model.descriptor;
+
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.xml.XmlText;
+import io.lintel.model.layout.Content;
+import io.lintel.model.layout.Window;
+import io.lintel.model.permission.Permissions;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the windows of one document. */
+final class WindowReader {
+    /** The attribute under which a GateIn 3.1 window keeps the id by which {@link LegacyPreferences} knows it. */
+    static final String INSTANCE_ID = "instance-id";
+
+    private static final Pattern INSTANCE = Pattern.compile("[^#]+#[^:]+:/([^/]+)/([^/]+)(?:/(.+))?");
+
+    private final Reading reading;
+    private final Problems problems;
+    private final PermissionReader permissions;
+    private final ItemIds ids;
+
+    WindowReader(Reading reading, PermissionReader permissions, ItemIds ids) {
+        this.reading = reading;
+        this.problems = reading.problems();
+        this.permissions = permissions;
+        this.ids = ids;
+    }
+
+    static Optional<String> declaredId(WindowXml xml) {
+        Matcher instance = INSTANCE.matcher(XmlText.orElse(xml.instanceId, ""));
+        return Optional.ofNullable(xml.attribute("id"))
+                .or(() -> Optional.ofNullable(instance.matches() ? instance.group(3) : null))
+                .map(ItemIds::forWindow);
+    }
+
+    Window read(WindowXml xml) {
+        Content content = content(xml);
+        if (xml.access == null) {
+            problems.warning(
+                    xml.line(),
+                    "the window of " + content.id() + " has no <access-permissions>, so only the super user sees it");
+        }
+        Map<String, String> attributes = Attributes.others(xml, Set.of("id"), problems);
+        if (xml.instanceId != null) {
+            attributes.put(INSTANCE_ID, xml.instanceId.text());
+        }
+        return new Window(
+                declaredId(xml).map(ids::declared).orElseGet(() -> ids.derived(ItemIds.slug(content.name()))),
+                content,
+                xml.portlet == null ? List.of() : PreferenceXml.read(xml.portlet.preferences, problems),
+                XmlText.orNull(xml.title),
+                XmlText.orNull(xml.description),
+                XmlText.orNull(xml.icon),
+                XmlText.orNull(xml.theme),
+                XmlText.orNull(xml.width),
+                XmlText.orNull(xml.height),
+                permissions.list(xml.access, Permissions.NOBODY),
+                XmlText.toBoolean(xml.showInfoBar, true, problems),
+                XmlText.toBoolean(xml.showState, true, problems),
+                XmlText.toBoolean(xml.showMode, true, problems),
+                PropertiesXml.read(xml.properties, problems),
+                attributes,
+                Attributes.style(xml.style));
+    }
+
+    private Content content(WindowXml xml) {
+        if (xml.portlet != null) {
+            return portlet(
+                    XmlText.required(xml.portlet.application, "application-ref", xml.portlet, problems),
+                    XmlText.required(xml.portlet.name, "portlet-ref", xml.portlet, problems),
+                    xml.portlet.name == null ? xml.line() : xml.portlet.name.line());
+        }
+        if (xml.gadget != null) {
+            return placeholder(
+                    Content.gadget(XmlText.required(xml.gadget.name, "gadget-ref", xml.gadget, problems)), xml);
+        }
+        if (xml.wsrp != null) {
+            return placeholder(Content.wsrp(XmlText.required(xml.wsrp, "wsrp", xml, problems)), xml);
+        }
+        if (xml.instanceId == null) {
+            String element = xml.source().name();
+            String needed = element.equals("application") ? INSTANCE_ID : element.replace("-application", "");
+            problems.error(xml.line(), "<" + element + "> needs a <" + needed + ">");
+            return Content.portlet("", "");
+        }
+        Matcher instance = INSTANCE.matcher(xml.instanceId.text());
+        if (!instance.matches()) {
+            xml.instanceId.reject("type#owner:/application/portlet", problems);
+            return Content.portlet("", "");
+        }
+        return portlet(instance.group(1), instance.group(2), xml.instanceId.line());
+    }
+
+    private Content portlet(String application, String name, int line) {
+        Content content = Content.portlet(application, name);
+        if (!application.isEmpty() && !name.isEmpty()) {
+            reading.refer(Reference.Kind.PORTLET, content.id(), line);
+        }
+        return content;
+    }
+
+    private Content placeholder(Content content, WindowXml xml) {
+        problems.warning(
+                xml.line(),
+                "gadgets and WSRP are not supported; the window of " + content.id() + " shows a placeholder");
+        return content;
+    }
+}

@@ -1,0 +1,132 @@
+package io.lintel.model.identity;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+
+/** The SQL for one account. */
+final class AccountRows {
+    private final Handle handle;
+    private final String name;
+
+    AccountRows(Handle handle, String name) {
+        this.handle = handle;
+        this.name = name;
+    }
+
+    Optional<User> load() {
+        return handle.select(
+                        "select first_name, last_name, display_name, email, enabled from account where name = ?", name)
+                .map((row, context) -> new User(
+                        name,
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getBoolean(5),
+                        memberships(),
+                        profile()))
+                .findOne();
+    }
+
+    Optional<String> passwordHash() {
+        return handle.select("select password_hash from account where name = ? and password_hash is not null", name)
+                .mapTo(String.class)
+                .findOne();
+    }
+
+    /** Makes other changes to this account wait for the transaction. */
+    void lock() {
+        if (handle.select("select name from account where name = ? for update", name)
+                .mapTo(String.class)
+                .findOne()
+                .isEmpty()) {
+            throw new IdentityException("there is no user \"" + name + "\"");
+        }
+    }
+
+    void insert(User user) {
+        handle.execute(
+                "insert into account (first_name, last_name, display_name, email, enabled, name) values (?, ?, ?, ?, ?, ?)",
+                user.firstName(),
+                user.lastName(),
+                user.displayName(),
+                user.email(),
+                user.enabled(),
+                name);
+        insertDetails(user);
+    }
+
+    void update(User user) {
+        handle.execute(
+                "update account set first_name = ?, last_name = ?, display_name = ?, email = ?, enabled = ? where name = ?",
+                user.firstName(),
+                user.lastName(),
+                user.displayName(),
+                user.email(),
+                user.enabled(),
+                name);
+        handle.execute("delete from membership where account = ?", name);
+        handle.execute("delete from profile_attribute where account = ?", name);
+        insertDetails(user);
+        if (!user.enabled()) {
+            forgetRememberedSignIns();
+        }
+    }
+
+    void setPasswordHash(String hash) {
+        handle.execute("update account set password_hash = ? where name = ?", hash, name);
+        forgetRememberedSignIns();
+    }
+
+    void setAttribute(String key, @Nullable String value) {
+        handle.execute("delete from profile_attribute where account = ? and name = ?", name, key);
+        if (value != null) {
+            handle.execute("insert into profile_attribute (account, name, content) values (?, ?, ?)", name, key, value);
+        }
+    }
+
+    void join(Membership membership) {
+        Groups.requireKnown(handle, membership);
+        leave(membership);
+        handle.execute(
+                "insert into membership (account, account_group, membership_type) values (?, ?, ?)",
+                name,
+                membership.group(),
+                membership.type());
+    }
+
+    void leave(Membership membership) {
+        handle.execute(
+                "delete from membership where account = ? and account_group = ? and membership_type = ?",
+                name,
+                membership.group(),
+                membership.type());
+    }
+
+    private void insertDetails(User user) {
+        user.memberships().forEach(this::join);
+        user.profile().forEach(this::setAttribute);
+    }
+
+    private void forgetRememberedSignIns() {
+        handle.execute("delete from remember_me where account = ?", name);
+    }
+
+    private Set<Membership> memberships() {
+        return handle.select("select membership_type, account_group from membership where account = ?", name)
+                .map((row, context) -> new Membership(row.getString(1), row.getString(2)))
+                .set();
+    }
+
+    private Map<String, String> profile() {
+        return handle.select("select name, content from profile_attribute where account = ?", name)
+                .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+}

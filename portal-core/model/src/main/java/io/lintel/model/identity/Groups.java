@@ -1,0 +1,104 @@
+package io.lintel.model.identity;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.api.identity.Membership;
+import io.lintel.kernel.problem.NearestName;
+import io.lintel.model.store.Database;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.mapper.RowMapper;
+
+/** Groups and membership types. The {@code /platform} groups and {@code *, manager, member} exist from the start. */
+public final class Groups {
+    private static final String SELECT = "select id, label, description from account_group";
+    private static final RowMapper<Group> GROUP =
+            (row, context) -> new Group(row.getString(1), row.getString(2), row.getString(3));
+
+    private final Database database;
+    private final Cache<String, Optional<Group>> byId =
+            Caffeine.newBuilder().maximumSize(20_000).build();
+
+    Groups(Database database) {
+        this.database = database;
+    }
+
+    /** Cached, because menus show the labels of groups. */
+    public Optional<Group> find(String id) {
+        if (!Database.canBeKey(id)) {
+            return Optional.empty();
+        }
+        return byId.get(
+                id,
+                missing -> database.read(handle ->
+                        handle.select(SELECT + " where id = ?", id).map(GROUP).findOne()));
+    }
+
+    /** Parents before their children. */
+    public List<Group> all() {
+        return database.read(handle -> handle.select(SELECT).map(GROUP).list()).stream()
+                .sorted(Comparator.comparing(Group::id))
+                .toList();
+    }
+
+    /**
+     * @return false, changing nothing, if the group exists
+     * @throws IdentityException if its path is malformed or its parent is missing
+     */
+    public boolean create(Group group) {
+        Names.checkGroup(group.id());
+        group.parentId().filter(parent -> find(parent).isEmpty()).ifPresent(parent -> {
+            throw new IdentityException("the group " + group.id() + " needs its parent " + parent + " to exist first");
+        });
+        boolean created = insert(
+                "insert into account_group (id, label, description) values (?, ?, ?)",
+                group.id(),
+                group.label(),
+                group.description());
+        byId.invalidate(group.id());
+        return created;
+    }
+
+    public List<MembershipType> types() {
+        return database.read(handle -> handle.select("select name, description from membership_type order by name")
+                .map((row, context) -> new MembershipType(row.getString(1), row.getString(2)))
+                .list());
+    }
+
+    /** @return false, changing nothing, if the type exists */
+    public boolean createType(MembershipType type) {
+        Names.check("membership type", type.name());
+        return insert("insert into membership_type (name, description) values (?, ?)", type.name(), type.description());
+    }
+
+    static void requireKnown(Handle handle, Membership membership) {
+        require(handle, "group", "account_group", "id", membership.group());
+        require(handle, "membership type", "membership_type", "name", membership.type());
+    }
+
+    private static void require(Handle handle, String what, String table, String column, String name) {
+        String select = "select " + column + " from " + table;
+        if (handle.select(select + " where " + column + " = ?", name)
+                .mapTo(String.class)
+                .findOne()
+                .isEmpty()) {
+            List<String> known = handle.select(select).mapTo(String.class).list();
+            throw new IdentityException("there is no " + what + " \"" + name + "\"" + NearestName.hint(known, name));
+        }
+    }
+
+    private boolean insert(String sql, Object... values) {
+        try {
+            database.execute(handle -> handle.execute(sql, values));
+            return true;
+        } catch (JdbiException e) {
+            if (Database.isDuplicate(e)) {
+                return false;
+            }
+            throw e;
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.lintel.model.identity;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.api.identity.Authenticator;
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import io.lintel.api.identity.UserStore;
+import io.lintel.model.store.Database;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The portal's own accounts. Reads are cached, and a change shows on the next one. A change that names an unknown
+ * user, group or membership type throws {@link IdentityException} and stores nothing. Thread-safe.
+ */
+public final class IdentityStore implements UserStore, Authenticator {
+    private final Database database;
+    private final Groups groups;
+    private final Passwords passwords = new Passwords();
+    private final List<Consumer<User>> creationListeners = new CopyOnWriteArrayList<>();
+    private final Cache<String, Optional<User>> users =
+            Caffeine.newBuilder().maximumSize(20_000).build();
+
+    public IdentityStore(Database database) {
+        this.database = database;
+        this.groups = new Groups(database);
+    }
+
+    public Groups groups() {
+        return groups;
+    }
+
+    @Override
+    public Optional<User> find(String name) {
+        if (!Database.canBeKey(name)) {
+            return Optional.empty();
+        }
+        return users.get(name, missing -> database.read(handle -> new AccountRows(handle, name).load()));
+    }
+
+    /** Takes as long for an unknown or disabled user as for a wrong password. */
+    @Override
+    public Optional<String> authenticate(String username, String password) {
+        boolean matches = passwords.verify(password, passwordHash(username).orElse(null));
+        return matches ? find(username).filter(User::enabled).map(User::name) : Optional.empty();
+    }
+
+    public boolean hasUsers() {
+        return database.read(handle -> handle.select("select exists (select 1 from account)")
+                .mapTo(boolean.class)
+                .one());
+    }
+
+    public boolean hasPassword(String name) {
+        return passwordHash(name).isPresent();
+    }
+
+    /**
+     * Stores the account with its memberships and profile.
+     *
+     * @param password null for an account that cannot sign in with one
+     * @return false, changing nothing, if the name is taken
+     */
+    public boolean createUser(User user, @Nullable String password) {
+        Names.check("user name", user.name());
+        if (find(user.name()).isPresent()) {
+            return false;
+        }
+        Optional<String> hash = Optional.ofNullable(password).map(passwords::hash);
+        try {
+            database.execute(handle -> {
+                var rows = new AccountRows(handle, user.name());
+                rows.insert(user);
+                hash.ifPresent(rows::setPasswordHash);
+            });
+        } catch (JdbiException e) {
+            if (Database.isDuplicate(e)) {
+                return false;
+            }
+            throw e;
+        } finally {
+            users.invalidate(user.name());
+        }
+        creationListeners.forEach(listener -> listener.accept(user));
+        return true;
+    }
+
+    /** The listener runs on the creating thread, once the account is stored. */
+    public void onUserCreated(Consumer<User> listener) {
+        creationListeners.add(listener);
+    }
+
+    /** Replaces everything but the password. Disabling an account ends its remembered sign-ins. */
+    public void updateUser(User user) {
+        change(user.name(), rows -> rows.update(user));
+    }
+
+    /** Also ends the user's remembered sign-ins. */
+    public void setPassword(String name, String password) {
+        String hash = passwords.hash(password);
+        change(name, rows -> rows.setPasswordHash(hash));
+    }
+
+    /** @param value null removes the attribute */
+    public void setProfileAttribute(String name, String key, @Nullable String value) {
+        change(name, rows -> rows.setAttribute(key, value));
+    }
+
+    public void addMembership(String name, Membership membership) {
+        change(name, rows -> rows.join(membership));
+    }
+
+    public void removeMembership(String name, Membership membership) {
+        change(name, rows -> rows.leave(membership));
+    }
+
+    private void change(String name, Consumer<AccountRows> work) {
+        database.execute(handle -> {
+            var rows = new AccountRows(handle, name);
+            rows.lock();
+            work.accept(rows);
+        });
+        users.invalidate(name);
+    }
+
+    private Optional<String> passwordHash(String name) {
+        return Database.canBeKey(name)
+                ? database.read(handle -> new AccountRows(handle, name).passwordHash())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,65 @@
+package io.lintel.model.preference;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.lintel.model.layout.Preference;
+import io.lintel.model.store.Database;
+import io.lintel.model.store.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
+
+/** The portlet preferences that users set for themselves. All of a user's are read with one query. Thread-safe. */
+public final class UserPreferences {
+    private final Database database;
+    private final LoadingCache<String, Map<String, List<Preference>>> byUser;
+
+    public UserPreferences(Database database) {
+        this.database = database;
+        this.byUser = Caffeine.newBuilder().maximumSize(20_000).build(this::load);
+    }
+
+    /** @param windowKey names the window across the portal, such as its page and id */
+    public List<Preference> find(String user, String windowKey) {
+        return requireNonNull(byUser.get(user)).getOrDefault(windowKey, List.of());
+    }
+
+    /** Replaces all that the user has set in this window. */
+    public void save(String user, String windowKey, List<Preference> preferences) {
+        try {
+            database.execute(handle -> replace(handle, user, windowKey, preferences));
+        } catch (JdbiException e) {
+            if (!Database.isDuplicate(e)) {
+                throw e;
+            }
+            // Another request of this user stored the first row at the same moment; now there is one to update.
+            database.execute(handle -> replace(handle, user, windowKey, preferences));
+        }
+        byUser.invalidate(user);
+    }
+
+    private static void replace(Handle handle, String user, String windowKey, List<Preference> preferences) {
+        String body = Json.write(preferences);
+        if (handle.execute(
+                        "update user_preference set body = ? where account = ? and window_key = ?",
+                        body,
+                        user,
+                        windowKey)
+                == 0) {
+            handle.execute(
+                    "insert into user_preference (body, account, window_key) values (?, ?, ?)", body, user, windowKey);
+        }
+    }
+
+    private Map<String, List<Preference>> load(String user) {
+        return database.read(handle -> handle.select(
+                        "select window_key, body from user_preference where account = ?", user)
+                .map((row, context) ->
+                        Map.entry(row.getString(1), List.of(Json.read(row.getString(2), Preference[].class))))
+                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)));
+    }
+}

@@ -1,0 +1,144 @@
+package io.lintel.model.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The documents of one kind, cached. A document is the same instance until it changes or is evicted, so what is derived
+ * from it can be cached by identity. Thread-safe.
+ */
+public abstract class Documents<K, V> {
+    /** Misses count too, so requests for made-up names cannot fill the heap. */
+    private static final int MAX_CACHED = 50_000;
+
+    private static final String CURRENT = """
+            select r.body, r.number from head h
+            join revision r on r.kind = h.kind and r.document = h.document and r.number = h.number
+            where h.kind = ? and not h.deleted""";
+
+    private final Database database;
+    private final DocumentKind<K, V> kind;
+    private final Cache<K, Optional<Stored<V>>> documents =
+            Caffeine.newBuilder().maximumSize(MAX_CACHED).build();
+    private final Cache<String, List<K>> scopes =
+            Caffeine.newBuilder().maximumSize(1_000).build();
+
+    protected Documents(Revisions revisions, DocumentKind<K, V> kind) {
+        this.database = revisions.database();
+        this.kind = kind;
+        revisions.onChange(this::forget);
+    }
+
+    public final Optional<V> find(K key) {
+        return current(key).map(Stored::value);
+    }
+
+    public final Optional<Stored<V>> current(K key) {
+        Optional<Stored<V>> cached = documents.getIfPresent(key);
+        if (cached != null) {
+            return cached;
+        }
+        return Database.canBeKey(key.toString())
+                ? documents.get(key, missing -> database.read(handle -> load(handle, missing)))
+                : Optional.empty();
+    }
+
+    /** As the open change sees it, bypassing the cache. */
+    public final Optional<Stored<V>> current(Change change, K key) {
+        return load(change.handle(), key);
+    }
+
+    /**
+     * @param base the revision that was edited, or {@link Stored#NONE} to create the document
+     * @return the new revision's number
+     */
+    public final long put(Change change, V value, long base) {
+        return add(change, kind.keyOf().apply(value), Json.write(value), base);
+    }
+
+    /** The document's history stays, and ends with this revision. */
+    public final long delete(Change change, K key, long base) {
+        return add(change, key, null, base);
+    }
+
+    /** Oldest first. */
+    public final List<Revision<V>> history(K key) {
+        return database.read(handle -> handle.select("""
+                        select r.number, c.author, c.origin, c.made_at, r.body
+                        from revision r join change_set c on c.id = r.change_set
+                        where r.kind = ? and r.document = ? order by r.number""", kind.name(), key.toString())
+                .map(this::revision)
+                .list());
+    }
+
+    /** Sorted here, because databases disagree on collation. */
+    protected final List<K> keysIn(String scope) {
+        return scopes.get(
+                scope,
+                missing -> database.read(handle -> handle
+                        .select(
+                                "select document from head where kind = ? and scope = ? and not deleted",
+                                kind.name(),
+                                scope)
+                        .mapTo(String.class)
+                        .list()
+                        .stream()
+                        .sorted()
+                        .map(kind.parseKey())
+                        .toList()));
+    }
+
+    protected final List<Stored<V>> allIn(Change change, String scope) {
+        return change.handle()
+                .select(CURRENT + " and h.scope = ?", kind.name(), scope)
+                .map(this::stored)
+                .list();
+    }
+
+    private long add(Change change, K key, @Nullable String body, long base) {
+        String text = key.toString();
+        if (!Database.canBeKey(text) || !kind.parseKey().apply(text).equals(key)) {
+            throw new IllegalArgumentException("\"" + text + "\" cannot be the name of a " + kind.name());
+        }
+        return change.add(new DocumentId(kind.name(), text), kind.scopeOf().apply(key), body, base);
+    }
+
+    private Optional<Stored<V>> load(Handle handle, K key) {
+        return handle.select(CURRENT + " and h.document = ?", kind.name(), key.toString())
+                .map(this::stored)
+                .findOne();
+    }
+
+    private Stored<V> stored(ResultSet row, StatementContext unused) throws SQLException {
+        return new Stored<>(Json.read(row.getString("body"), kind.type()), row.getLong("number"));
+    }
+
+    private Revision<V> revision(ResultSet row, StatementContext unused) throws SQLException {
+        String body = row.getString("body");
+        return new Revision<>(
+                row.getLong("number"),
+                new Authorship(row.getString("author"), row.getString("origin")),
+                row.getObject("made_at", OffsetDateTime.class).toInstant(),
+                body == null ? null : Json.read(body, kind.type()));
+    }
+
+    // Invalidating a key waits for its load, so a value read just before the commit cannot outlive it.
+    private void forget(Set<DocumentId> changed) {
+        for (DocumentId id : changed) {
+            if (id.kind().equals(kind.name())) {
+                K key = kind.parseKey().apply(id.key());
+                documents.invalidate(key);
+                scopes.invalidate(kind.scopeOf().apply(key));
+            }
+        }
+    }
+}
