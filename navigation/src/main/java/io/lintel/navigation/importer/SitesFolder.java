@@ -1,0 +1,93 @@
+package io.lintel.navigation.importer;
+
+import io.lintel.kernel.resource.ConfinedFiles;
+import io.lintel.model.descriptor.PagesDescriptor;
+import io.lintel.model.descriptor.SharedLayoutDescriptor;
+import io.lintel.model.site.SiteKey;
+import io.lintel.model.site.SiteType;
+import io.lintel.navigation.descriptor.NavigationDescriptor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The home's {@code sites/} folder, in GateIn's layout. Each call looks at the disk afresh. */
+public final class SitesFolder {
+    public static final String ORIGIN = "sites/";
+    private static final String TEMPLATES = "template";
+    private static final int MAX_GROUP_DEPTH = 20;
+    private static final Logger LOG = LoggerFactory.getLogger(SitesFolder.class);
+
+    private final Path root;
+
+    public SitesFolder(Path root) {
+        this.root = root.toAbsolutePath().normalize();
+    }
+
+    /** A source for each folder that holds a site's file, in name order. */
+    public List<ImportSource> sources() {
+        List<ImportSource> sources = new ArrayList<>();
+        for (SiteType type : SiteType.values()) {
+            for (Path folder : subfolders(root.resolve(type.label()))) {
+                if (!folder.endsWith(TEMPLATES)) {
+                    collect(type, folder, folder.getFileName().toString(), 1, sources);
+                }
+            }
+        }
+        return List.copyOf(sources);
+    }
+
+    /** The folders {@code {type}/template/{name}/}. */
+    public SiteTemplates templates() {
+        return (type, name) -> fileName -> file(type.label() + "/" + TEMPLATES + "/" + name + "/" + fileName);
+    }
+
+    public Optional<DescriptorFile> sharedLayout() {
+        return file("portal/" + SharedLayoutDescriptor.FILE);
+    }
+
+    public Optional<DescriptorFile> pageTemplate(String name) {
+        return file(TEMPLATES + "/pages/" + name + "/page.xml");
+    }
+
+    private Optional<DescriptorFile> file(String path) {
+        return ConfinedFiles.find(root, path).map(file -> new DescriptorFile(ORIGIN + path, file));
+    }
+
+    private void collect(SiteType type, Path folder, String name, int depth, List<ImportSource> sources) {
+        DescriptorFolder files = DescriptorFolder.of(folder, ORIGIN + type.label() + "/" + name);
+        if (Stream.of(type.siteFile(), PagesDescriptor.FILE, NavigationDescriptor.FILE)
+                .anyMatch(file -> files.find(file).isPresent())) {
+            sources.add(ImportSource.of(
+                            ORIGIN, ImportSource.Kind.HOME, new SiteKey(type, name), files, ImportMode.MERGE, false)
+                    .withTemplate(templates().find(type, type.label()), null));
+        }
+        // The limit also ends a loop of links.
+        if (type == SiteType.GROUP && depth < MAX_GROUP_DEPTH) {
+            for (Path child : subfolders(folder)) {
+                collect(type, child, name + "/" + child.getFileName(), depth + 1, sources);
+            }
+        }
+    }
+
+    private static List<Path> subfolders(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(entry -> Files.isDirectory(entry)
+                            && !entry.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .toList();
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (IOException | UncheckedIOException e) {
+            LOG.warn("The sites in {} cannot be listed: {}", folder, e.toString());
+            return List.of();
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package io.lintel.navigation.tree;
+
+import io.lintel.model.site.SiteKey;
+import io.lintel.model.site.SiteType;
+import io.lintel.model.store.DocumentKind;
+import io.lintel.model.store.Documents;
+import io.lintel.model.store.Revisions;
+import java.util.List;
+
+/** The stored navigations. */
+public final class NavigationStore extends Documents<SiteKey, Navigation> {
+
+    public NavigationStore(Revisions revisions) {
+        super(
+                revisions,
+                new DocumentKind<>(
+                        "navigation",
+                        Navigation.class,
+                        Navigation::site,
+                        SiteKey::parse,
+                        key -> key.type().label()));
+    }
+
+    /** The sites that have a navigation, sorted by name. */
+    public List<SiteKey> keys(SiteType type) {
+        return keysIn(type.label());
+    }
+}
