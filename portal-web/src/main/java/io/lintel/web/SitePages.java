@@ -1,0 +1,145 @@
+package io.lintel.web;
+
+import io.lintel.api.identity.User;
+import io.lintel.container.PortletContainer;
+import io.lintel.container.page.PageOutcome;
+import io.lintel.model.page.Page;
+import io.lintel.model.page.PageKey;
+import io.lintel.model.site.Site;
+import io.lintel.model.site.SiteType;
+import io.lintel.navigation.tree.Node;
+import io.lintel.navigation.view.TreeNode;
+import io.lintel.web.compose.Composition;
+import io.lintel.web.document.Document;
+import io.lintel.web.document.DocumentWriter;
+import io.lintel.web.document.ErrorPages;
+import io.lintel.web.plan.PagePlan;
+import io.lintel.web.plan.PagePlans;
+import io.lintel.web.route.PortalUrls;
+import io.lintel.web.route.Route;
+import io.lintel.web.view.Canvas;
+import io.lintel.web.view.VisitView;
+import io.lintel.web.visit.Exchange;
+import io.lintel.web.visit.Visit;
+import io.lintel.web.window.PageWindows;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the URL of a node: finds its page, checks who may see it, runs its portlets and sends it. Thread-safe. */
+final class SitePages {
+    private final PagePlans plans;
+    private final PortletContainer container;
+    private final DocumentWriter documents;
+    private final ErrorPages errors;
+
+    SitePages(PagePlans plans, PortletContainer container, DocumentWriter documents, ErrorPages errors) {
+        this.plans = plans;
+        this.container = container;
+        this.documents = documents;
+        this.errors = errors;
+    }
+
+    /** @return false if there is no such page, and nothing was sent */
+    boolean show(Exchange exchange, Route.SiteNode route) throws IOException {
+        PortalUrls urls = exchange.urls(route.language());
+        User user = exchange.user();
+        // Whether a group or user has a site is not for visitors to learn.
+        if (user == null && route.site().type() != SiteType.PORTAL) {
+            refuse(exchange, null, urls);
+            return true;
+        }
+        Site site = exchange.store().sites().find(route.site()).orElse(null);
+        if (site == null) {
+            return false;
+        }
+        if (!exchange.deployment().access().canView(user, site)) {
+            refuse(exchange, null, urls);
+            return true;
+        }
+        TreeNode node = exchange.deployment()
+                .navigator()
+                .resolve(site.key(), String.join("/", route.nodePath()), user)
+                .orElse(null);
+        if (node == null) {
+            return route.nodePath().isEmpty() && refuseIfAllIsPrivate(exchange, site, urls);
+        }
+        Page page = pageOf(exchange, node).orElse(null);
+        if (page == null) {
+            return leadToChild(exchange, node, urls);
+        }
+        if (exchange.deployment().access().canView(user, page)) {
+            run(exchange, exchange.visit(site, urls), node, page);
+        } else {
+            refuse(exchange, site, urls);
+        }
+        return true;
+    }
+
+    private void run(Exchange exchange, Visit visit, TreeNode node, Page page) throws IOException {
+        PagePlan plan = plans.of(visit.site(), page, visit.brand());
+        var windows = new PageWindows(visit, plan, node.trail());
+        PageOutcome outcome = windows.process(container, exchange);
+        if (outcome instanceof PageOutcome.Rendered rendered) {
+            VisitView view = windows.view(rendered.address());
+            Canvas canvas = view.canvas();
+            String body = new Composition(canvas, plan, rendered).body();
+            List<String> modules = rendered.dependencies().stream()
+                    .map(needed -> "SHARED/" + needed.name())
+                    .toList();
+            String title = plan.title() != null ? plan.title() : view.nodeLabel();
+            documents.send(
+                    exchange.response(),
+                    view,
+                    canvas,
+                    new Document("page", title, body, windows.portlets(rendered), modules, rendered.head()));
+        } else if (outcome instanceof PageOutcome.Refused refused) {
+            errors.send(exchange, visit, refused.status(), refused.reference(), refused.reason());
+        } else if (outcome instanceof PageOutcome.NeedsSignIn signIn) {
+            exchange.redirect(visit.urls().login(signIn.returnUrl()));
+        }
+    }
+
+    private static Optional<Page> pageOf(Exchange exchange, TreeNode node) {
+        PageKey key = node.node().page();
+        return key == null ? Optional.empty() : exchange.store().pages().find(key);
+    }
+
+    /** A node that only groups others stands for the first of them that has a page. */
+    private static boolean leadToChild(Exchange exchange, TreeNode parent, PortalUrls urls) {
+        for (TreeNode child : exchange.deployment().navigator().menu(parent, exchange.user())) {
+            if (pageOf(exchange, child).isPresent()) {
+                exchange.redirect(urls.node(child.site(), VisitView.namesOf(child.trail())));
+                return true;
+            }
+            if (leadToChild(exchange, child, urls)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An intranet's entrance asks for a sign-in, although the site itself is open. */
+    private boolean refuseIfAllIsPrivate(Exchange exchange, Site site, PortalUrls urls) throws IOException {
+        boolean hasPages = exchange.store().navigations().find(site.key()).stream()
+                .flatMap(navigation -> navigation.nodes().stream())
+                .flatMap(Node::flatten)
+                .anyMatch(node -> node.page() != null
+                        && exchange.store().pages().find(node.page()).isPresent());
+        if (hasPages) {
+            refuse(exchange, site, urls);
+        }
+        return hasPages;
+    }
+
+    /** @param site whose look the refusal takes; null for the default site's */
+    private void refuse(Exchange exchange, @Nullable Site site, PortalUrls urls) throws IOException {
+        if (exchange.user() == null) {
+            exchange.redirect(urls.login(exchange.url()));
+        } else {
+            errors.send(exchange, exchange.visit(site, urls), HttpServletResponse.SC_FORBIDDEN);
+        }
+    }
+}

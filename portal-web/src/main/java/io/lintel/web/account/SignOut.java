@@ -1,0 +1,54 @@
+package io.lintel.web.account;
+
+import io.lintel.web.document.ErrorPages;
+import io.lintel.web.route.PortalUrls;
+import io.lintel.web.signin.SignIns;
+import io.lintel.web.signin.SignedIn;
+import io.lintel.web.visit.Exchange;
+import java.io.IOException;
+import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+
+/** Signs out, by the portal's own form or by GateIn's link. */
+public final class SignOut {
+    private final SignIns signIns;
+    private final ErrorPages errors;
+
+    public SignOut(SignIns signIns, ErrorPages errors) {
+        this.signIns = signIns;
+        this.errors = errors;
+    }
+
+    /** GateIn has no route for it: any page's URL signs out when it has these two parameters. */
+    public static boolean isGateInLink(Exchange exchange) {
+        return "Logout".equals(exchange.query("portal:action"))
+                && "UIPortal".equals(exchange.query("portal:componentId"));
+    }
+
+    public void byForm(Exchange exchange) throws IOException {
+        SignedIn signedIn = exchange.signedIn();
+        finish(
+                exchange,
+                signedIn == null || signedIn.isProvenBy(exchange.request().getParameter("token")),
+                exchange.query("next"));
+    }
+
+    /** The link carries no token, so it counts unless the browser says that it was followed from another site. */
+    public void byGateInLink(Exchange exchange) throws IOException {
+        finish(exchange, !exchange.isCrossSite(), null);
+    }
+
+    private void finish(Exchange exchange, boolean genuine, @Nullable String next) throws IOException {
+        if (genuine) {
+            signIns.signOut(exchange.request(), exchange.response());
+            exchange.redirect(PortalUrls.localOrEntrance(next));
+        } else {
+            errors.send(
+                    exchange,
+                    exchange.visit(null, exchange.urls(null)),
+                    HttpServletResponse.SC_FORBIDDEN,
+                    null,
+                    "This request to sign out did not come from the portal's own pages.");
+        }
+    }
+}

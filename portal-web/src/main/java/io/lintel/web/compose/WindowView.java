@@ -1,0 +1,129 @@
+package io.lintel.web.compose;
+
+import io.lintel.container.host.WindowStatus;
+import io.lintel.container.page.RenderedWindow;
+import io.lintel.model.locale.Bundle;
+import io.lintel.web.plan.PlanItem;
+import io.lintel.web.view.Canvas;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.owasp.encoder.Encode;
+
+/** The {@code uicomponent} of a window's template and of its placeholder. */
+public final class WindowView extends ItemView {
+    private static final String PLACEHOLDER = "system:/groovy/portal/webui/application/UIPlaceholder.gtmpl";
+
+    private final Composition composition;
+    private final PlanItem.Slot slot;
+    private final RenderedWindow window;
+
+    /** A link that switches a window's mode or state. */
+    public record Control(String name, String label, String url) {}
+
+    WindowView(Composition composition, PlanItem.Slot slot, RenderedWindow window) {
+        super(slot);
+        this.composition = composition;
+        this.slot = slot;
+        this.window = window;
+    }
+
+    /** The outermost element is written here, so that no template can lose its attributes. */
+    @Override
+    protected void render() {
+        Canvas canvas = composition.canvas();
+        canvas.output()
+                .append(slot.opening())
+                .append(getStatus())
+                .append(window.refreshesInPlace() ? "\" data-refresh>" : "\">");
+        String content = window.status() == WindowStatus.OK
+                ? window.markup()
+                : canvas.capture(() -> canvas.draw(canvas.template(PLACEHOLDER), this, Map.of()));
+        canvas.draw(slot.template(), this, Map.of("portletContent", content));
+        canvas.output().append("</div>");
+    }
+
+    /** The window's own title, else the portlet's; so a tab that holds a window always has one. */
+    @Override
+    public String getTitle() {
+        String own = super.getTitle();
+        return own != null
+                ? own
+                : Encode.forHtml(
+                        window.title().isEmpty() ? slot.source().content().name() : window.title());
+    }
+
+    public String getDisplayTitle() {
+        return getTitle();
+    }
+
+    public @Nullable String getIcon() {
+        return safe(slot.source().icon());
+    }
+
+    public String getSuitedTheme() {
+        return getSuitedTheme(null);
+    }
+
+    public String getSuitedTheme(@Nullable String skin) {
+        return Encode.forHtml(slot.source()
+                .themeFor(skin == null ? composition.canvas().visit().skin() : skin));
+    }
+
+    public boolean getShowInfoBar() {
+        return slot.source().showInfoBar();
+    }
+
+    public boolean getShowWindowState() {
+        return slot.source().showState();
+    }
+
+    public boolean getShowPortletMode() {
+        return slot.source().showMode();
+    }
+
+    public String getCurrentWindowState() {
+        return Encode.forHtml(window.state());
+    }
+
+    public String getCurrentPortletMode() {
+        return Encode.forHtml(window.mode());
+    }
+
+    public List<Control> getStates() {
+        return getShowWindowState() ? controls("lintel.state.", window.states()) : List.of();
+    }
+
+    public List<Control> getModes() {
+        return getShowPortletMode() ? controls("lintel.mode.", window.modes()) : List.of();
+    }
+
+    public String getStatus() {
+        return window.status().label();
+    }
+
+    public @Nullable String getReference() {
+        return safe(window.errorReference());
+    }
+
+    /** Which portlet is at fault; only for those who can do something about it. */
+    public @Nullable String getDetail() {
+        return composition.mayEdit(slot)
+                ? Encode.forHtml(slot.source().content().id())
+                : null;
+    }
+
+    private List<Control> controls(String keyPrefix, List<RenderedWindow.Control> offered) {
+        Bundle texts = composition.canvas().visit().texts();
+        List<Control> controls = new ArrayList<>(offered.size());
+        for (RenderedWindow.Control control : offered) {
+            String name = Encode.forHtml(control.name());
+            String label = control.label() != null
+                    ? Encode.forHtml(control.label())
+                    : texts.find(keyPrefix + name).orElse(name);
+            controls.add(new Control(name, label, Encode.forHtml(control.url())));
+        }
+        return controls;
+    }
+}

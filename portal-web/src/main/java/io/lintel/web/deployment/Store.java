@@ -1,0 +1,39 @@
+package io.lintel.web.deployment;
+
+import io.lintel.model.identity.IdentityStore;
+import io.lintel.model.identity.RememberMeTokens;
+import io.lintel.model.page.PageStore;
+import io.lintel.model.preference.UserPreferences;
+import io.lintel.model.preference.WindowPreferences;
+import io.lintel.model.site.SiteStore;
+import io.lintel.model.store.Database;
+import io.lintel.model.store.Revisions;
+import io.lintel.navigation.tree.NavigationStore;
+import java.time.Clock;
+
+/** What the portal keeps in its database. It outlives every deployment. */
+public record Store(
+        Revisions revisions,
+        SiteStore sites,
+        PageStore pages,
+        NavigationStore navigations,
+        IdentityStore identity,
+        RememberMeTokens rememberMe,
+        UserPreferences userPreferences,
+        WindowPreferences windowPreferences) {
+
+    public static Store on(Database database) {
+        var revisions = new Revisions(database);
+        var sites = new SiteStore(revisions);
+        var pages = new PageStore(revisions);
+        return new Store(
+                revisions,
+                sites,
+                pages,
+                new NavigationStore(revisions),
+                new IdentityStore(database),
+                new RememberMeTokens(database, Clock.systemUTC()),
+                new UserPreferences(database),
+                new WindowPreferences(revisions, sites, pages));
+    }
+}

@@ -1,0 +1,107 @@
+package io.lintel.web.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import io.lintel.model.site.Site;
+import io.lintel.skin.HeadRequest;
+import io.lintel.skin.PageHead;
+import io.lintel.skin.brand.SiteBrand;
+import io.lintel.skin.sheet.StyleText;
+import io.lintel.web.view.Canvas;
+import io.lintel.web.view.VisitView;
+import io.lintel.web.visit.Visit;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.servlet.http.HttpServletResponse;
+import org.exoplatform.web.application.RequireJS;
+import org.owasp.encoder.Encode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Wraps a body in the document's template, with the skin and scripts that it needs, and sends it. Thread-safe. */
+public final class DocumentWriter {
+    private static final Logger LOG = LoggerFactory.getLogger(DocumentWriter.class);
+    private static final String TEMPLATE = "system:/groovy/portal/webui/workspace/UIPortalApplication.gtmpl";
+
+    /** Weak keys compare by identity, which for a site is its revision. */
+    private final LoadingCache<Site, List<StyleText>> siteSheets = Caffeine.newBuilder()
+            .weakKeys()
+            .executor(Runnable::run)
+            .build(site ->
+                    SiteBrand.sheet(site.properties(), refusal -> LOG.warn("{}: {}", site.key(), refusal)).stream()
+                            .toList());
+
+    public void send(HttpServletResponse response, VisitView view, Canvas canvas, Document document)
+            throws IOException {
+        Visit visit = canvas.visit();
+        List<RequireJS> blocks = view.scripts().blocks();
+        Set<String> modules = new LinkedHashSet<>(document.modules());
+        blocks.forEach(block -> modules.addAll(block.modules().keySet()));
+        PageHead head = visit.deployment()
+                .skins()
+                .head(new HeadRequest(
+                        visit.skin(),
+                        visit.language().orientation().isRightToLeft(),
+                        visit.locale(),
+                        visit.homeSite().key().name(),
+                        document.portlets(),
+                        List.copyOf(modules),
+                        siteSheets.get(visit.homeSite())));
+        canvas.draw(
+                canvas.template(TEMPLATE),
+                new DocumentView(
+                        canvas, document, head.links() + head.scripts() + document.head(), inlineScripts(blocks)),
+                Map.of());
+        sendHtml(response, visit, canvas.output().toString());
+    }
+
+    public static void sendHtml(HttpServletResponse response, Visit visit, String html) throws IOException {
+        byte[] bytes = html.getBytes(UTF_8);
+        response.setContentType("text/html;charset=UTF-8");
+        response.setHeader("Cache-Control", cacheControl(response, visit));
+        response.setContentLength(bytes.length);
+        response.getOutputStream().write(bytes);
+    }
+
+    /** A site may let its public pages be cached, but never one that is somebody's own. */
+    private static String cacheControl(HttpServletResponse response, Visit visit) {
+        if (visit.user() != null) {
+            return "private, no-cache";
+        }
+        String wanted = visit.site().properties().get("cacheControl");
+        if (wanted == null
+                || response.getStatus() != HttpServletResponse.SC_OK
+                || response.containsHeader("Set-Cookie")) {
+            return "no-cache";
+        }
+        response.addHeader("Vary", "Accept-Language, Cookie");
+        return wanted;
+    }
+
+    /** Code that templates added. A block whose modules are not deployed is passed over, not an error in the page. */
+    private static String inlineScripts(List<RequireJS> blocks) {
+        var html = new StringBuilder();
+        for (RequireJS block : blocks) {
+            Map<String, String> modules = block.modules();
+            if (block.code().isEmpty()) {
+                continue;
+            }
+            String names = modules.keySet().stream()
+                    .map(name -> '"' + Encode.forJavaScript(name) + '"')
+                    .collect(Collectors.joining(","));
+            html.append(
+                    modules.isEmpty()
+                            ? "<script>" + block.code() + "</script>"
+                            : "<script>window.require&&require([" + names + "],function("
+                                    + String.join(",", modules.values()) + "){" + block.code()
+                                    + "},console.warn)</script>");
+        }
+        return html.toString();
+    }
+}

@@ -1,0 +1,90 @@
+package io.lintel.web.document;
+
+import io.lintel.web.template.TemplateChain;
+import io.lintel.web.view.Canvas;
+import io.lintel.web.view.ComponentView;
+import io.lintel.web.view.VisitView;
+import io.lintel.web.visit.Exchange;
+import io.lintel.web.visit.Visit;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Supplier;
+import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Refusals and failures, as pages in the site's look. */
+public final class ErrorPages {
+    private static final Logger LOG = LoggerFactory.getLogger(ErrorPages.class);
+
+    private final DocumentWriter documents;
+
+    public ErrorPages(DocumentWriter documents) {
+        this.documents = documents;
+    }
+
+    public void send(Exchange exchange, Visit visit, int status) throws IOException {
+        send(exchange, visit, status, null, null);
+    }
+
+    /**
+     * @param reference finds the cause in the log
+     * @param detail plain text for the reader
+     */
+    public void send(Exchange exchange, Visit visit, int status, @Nullable String reference, @Nullable String detail)
+            throws IOException {
+        String here = exchange.url();
+        var view = new VisitView(visit, List.of(), urls -> here);
+        String key = "lintel.error."
+                + (visit.texts().containsKey("lintel.error." + status + ".title") ? status : status / 100 * 100);
+        String title = view.text(key + ".title");
+        Map<String, @Nullable Object> variables =
+                new HashMap<>(Map.of("status", status, "title", title, "message", view.text(key + ".message")));
+        variables.put("reference", reference == null ? null : view.escape(reference));
+        variables.put("detail", detail == null ? null : view.escape(detail));
+        Canvas canvas = view.canvas();
+        TemplateChain template = visit.deployment()
+                .templates()
+                .findOrElse("system:/error/" + status + ".gtmpl", "system:/error/error.gtmpl", visit.brand());
+        String body = canvas.capture(() -> canvas.draw(template, new ComponentView("UIError"), variables));
+        exchange.response().setStatus(status);
+        documents.send(exchange.response(), view, canvas, Document.plain("error", title, body));
+    }
+
+    /** Logs a failure under a reference and shows that, in plain text if not even the error page can be drawn. */
+    public void sendFailure(Exchange exchange, Supplier<Visit> visit, Throwable failure) throws IOException {
+        String reference =
+                HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
+        LOG.error(
+                "[{}] {} {} failed",
+                reference,
+                exchange.request().getMethod(),
+                exchange.request().getRequestURI(),
+                failure);
+        HttpServletResponse response = exchange.response();
+        if (response.isCommitted()) {
+            return;
+        }
+        String detail = exchange.deployment().development()
+                ? Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                : null;
+        try {
+            response.reset();
+            send(exchange, visit.get(), HttpServletResponse.SC_INTERNAL_SERVER_ERROR, reference, detail);
+        } catch (RuntimeException again) {
+            LOG.error("[{}] The error page failed too: {}", reference, again.toString());
+            response.reset();
+            PlainText.send(
+                    response,
+                    HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
+                    "Something went wrong. The server's log has the cause under " + reference
+                            + (detail == null ? "." : ":\n" + detail));
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package io.lintel.web.plan;
+
+import io.lintel.model.layout.Container;
+import io.lintel.model.permission.Permissions;
+import io.lintel.web.template.TemplateChain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One part of a {@link PagePlan}. Its strings are ready for templates: translated and HTML-safe. */
+public sealed interface PlanItem {
+    String id();
+
+    @Nullable
+    String title();
+
+    Size size();
+
+    Permissions access();
+
+    TemplateChain template();
+
+    /** The site's layout, the page, or a container. */
+    record Box(
+            Role role,
+            String id,
+            @Nullable String title,
+            Size size,
+            Permissions access,
+            TemplateChain template,
+            @Nullable Container source,
+            List<PlanItem> children)
+            implements PlanItem {
+
+        public enum Role {
+            SITE,
+            PAGE,
+            CONTAINER
+        }
+
+        public boolean holdsPage() {
+            return role == Role.PAGE
+                    || children.stream().anyMatch(child -> child instanceof Box box && box.holdsPage());
+        }
+    }
+
+    /**
+     * A window.
+     *
+     * @param opening the start of its outermost element, up to the value of {@code data-status}
+     */
+    record Slot(
+            @Nullable String title,
+            Size size,
+            TemplateChain template,
+            Owner owner,
+            io.lintel.model.layout.Window source,
+            io.lintel.container.window.Window window,
+            String opening)
+            implements PlanItem {
+
+        /** The document that declares the window. */
+        public enum Owner {
+            SHARED_LAYOUT,
+            SITE,
+            PAGE
+        }
+
+        @Override
+        public String id() {
+            return window.id();
+        }
+
+        @Override
+        public Permissions access() {
+            return source.access();
+        }
+    }
+}

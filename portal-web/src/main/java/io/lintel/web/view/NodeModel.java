@@ -1,0 +1,69 @@
+package io.lintel.web.view;
+
+import io.lintel.api.portal.NodeView;
+import io.lintel.navigation.view.TreeNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.owasp.encoder.Encode;
+
+/** A navigation node as one user sees it, escaped for templates. */
+public final class NodeModel implements NodeView {
+    private final SiteModel site;
+    private final TreeNode node;
+    private final boolean onPath;
+    private final boolean current;
+    private volatile @Nullable List<NodeView> children;
+
+    NodeModel(SiteModel site, TreeNode node, boolean onPath, boolean current) {
+        this.site = site;
+        this.node = node;
+        this.onPath = onPath;
+        this.current = current;
+    }
+
+    @Override
+    public String getName() {
+        return Encode.forHtml(node.name());
+    }
+
+    @Override
+    public String getPath() {
+        return Encode.forHtml(node.path());
+    }
+
+    @Override
+    public String getLabel() {
+        return site.labelOf(node);
+    }
+
+    @Override
+    public @Nullable String getIcon() {
+        String icon = node.node().icon();
+        return icon == null ? null : Encode.forHtml(icon);
+    }
+
+    @Override
+    public @Nullable String getUrl() {
+        return node.node().page() == null ? null : site.urlOf(node);
+    }
+
+    @Override
+    public boolean isCurrent() {
+        return current;
+    }
+
+    @Override
+    public boolean isOnPath() {
+        return onPath;
+    }
+
+    @Override
+    public List<NodeView> getChildren() {
+        List<NodeView> known = children;
+        if (known == null) {
+            known = site.childrenOf(node);
+            children = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,134 @@
+package io.lintel.web.view;
+
+import io.lintel.api.portal.NodeView;
+import io.lintel.api.portal.SiteView;
+import io.lintel.model.identity.Group;
+import io.lintel.model.locale.Bundle;
+import io.lintel.model.locale.Language;
+import io.lintel.model.site.Site;
+import io.lintel.model.site.SiteType;
+import io.lintel.navigation.view.TreeNode;
+import io.lintel.web.branding.Brand;
+import io.lintel.web.route.PortalUrls;
+import io.lintel.web.visit.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.owasp.encoder.Encode;
+
+/** A site and its menu as one user sees them, escaped for templates. */
+public final class SiteModel implements SiteView {
+    private final Visit visit;
+    private final Site site;
+    private final List<TreeNode> trail;
+    private volatile @Nullable List<NodeView> menu;
+
+    /** @param trail from the top of the navigation to the node on show; empty if that is not in this site */
+    SiteModel(Visit visit, Site site, List<TreeNode> trail) {
+        this.visit = visit;
+        this.site = site;
+        this.trail = trail;
+    }
+
+    @Override
+    public String getType() {
+        return site.key().type().label();
+    }
+
+    @Override
+    public String getName() {
+        return Encode.forHtml(site.key().name());
+    }
+
+    @Override
+    public String getLabel() {
+        return Encode.forHtml(
+                site.label().isBlank() ? ownerLabel() : visit.texts().resolve(site.label()));
+    }
+
+    private String ownerLabel() {
+        String name = site.key().name();
+        Optional<String> label = switch (site.key().type()) {
+            case PORTAL -> Optional.empty();
+            case GROUP -> visit.store().identity().groups().find(name).map(Group::label);
+            case USER -> visit.deployment().users().find(name).map(UserModel::label);
+        };
+        return label.filter(text -> !text.isBlank()).orElse(name);
+    }
+
+    @Override
+    public String getDescription() {
+        return Encode.forHtml(visit.texts().resolve(site.description()));
+    }
+
+    @Override
+    public String getUrl() {
+        return visit.urls().node(site.key(), List.of());
+    }
+
+    @Override
+    public boolean isCurrent() {
+        return site.key().equals(visit.site().key());
+    }
+
+    @Override
+    public @Nullable String getProperty(String key) {
+        String value = site.properties().get(key);
+        return value == null ? null : Encode.forHtml(value);
+    }
+
+    @Override
+    public List<NodeView> getMenu() {
+        List<NodeView> known = menu;
+        if (known == null) {
+            known = models(visit.deployment().navigator().menu(site.key(), visit.user()));
+            menu = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String resourceUrl(String path) {
+        Brand brand =
+                site.key().type() == SiteType.PORTAL ? new Brand(site.key().name(), visit.locale()) : visit.brand();
+        if (visit.deployment().branding().findPublic(brand, path).isPresent()) {
+            return PortalUrls.brandedFile(brand.site(), brand.locale(), path);
+        }
+        return visit.deployment()
+                .resources()
+                .findPublic(path)
+                .map(file -> PortalUrls.file(file.extension().contextPath() + file.path()))
+                .orElse(PortalUrls.ROOT + PortalUrls.file(path));
+    }
+
+    List<NodeView> trail() {
+        return models(trail);
+    }
+
+    List<NodeView> childrenOf(TreeNode parent) {
+        return models(visit.deployment().navigator().menu(parent, visit.user()));
+    }
+
+    private List<NodeView> models(List<TreeNode> nodes) {
+        List<NodeView> models = new ArrayList<>(nodes.size());
+        for (TreeNode node : nodes) {
+            int depth = trail.indexOf(node);
+            models.add(new NodeModel(this, node, depth >= 0, depth >= 0 && depth == trail.size() - 1));
+        }
+        return models;
+    }
+
+    String labelOf(TreeNode node) {
+        Bundle texts = visit.deployment()
+                .translations()
+                .navigation(getType(), site.key().name(), visit.locale());
+        return Encode.forHtml(
+                node.label(visit.locale(), Language.parse(site.locale()).orElse(Locale.ENGLISH), texts::find));
+    }
+
+    String urlOf(TreeNode node) {
+        return visit.urls().node(site.key(), VisitView.namesOf(node.trail()));
+    }
+}

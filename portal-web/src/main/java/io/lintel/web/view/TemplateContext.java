@@ -1,0 +1,56 @@
+package io.lintel.web.view;
+
+import io.lintel.web.route.PortalUrls;
+import java.util.Map;
+import org.exoplatform.portal.application.PortalRequestContext;
+
+/** A template's {@code _ctx}. */
+public final class TemplateContext {
+    private final Canvas canvas;
+    private final ComponentView component;
+    private final Map<String, ?> variables;
+
+    TemplateContext(Canvas canvas, ComponentView component, Map<String, ?> variables) {
+        this.canvas = canvas;
+        this.component = component;
+        this.variables = variables;
+    }
+
+    /** A missing key gives the part after its last dot. */
+    public String appRes(String key) {
+        return VisitView.text(canvas.context().getApplicationResourceBundle(), key);
+    }
+
+    public PortalRequestContext getRequestContext() {
+        return canvas.context();
+    }
+
+    public String getContextPath() {
+        return canvas.contextPath();
+    }
+
+    public String getPortalContextPath() {
+        return PortalUrls.ROOT;
+    }
+
+    /** Prints another template, with the same variables. */
+    public void include(String path) {
+        canvas.draw(canvas.template(path), component, variables);
+    }
+
+    public void renderChildren() {
+        component.renderChildren();
+    }
+
+    public void renderChild(int index) {
+        component.renderChild(index);
+    }
+
+    public void renderChild(String id) {
+        component.renderChild(id);
+    }
+
+    public void renderUIComponent(ComponentView child) {
+        component.renderUIComponent(child);
+    }
+}

@@ -1,0 +1,60 @@
+package io.lintel.web.visit;
+
+import io.lintel.api.identity.User;
+import io.lintel.model.access.AccessControl;
+import io.lintel.model.locale.Bundle;
+import io.lintel.model.locale.Language;
+import io.lintel.model.permission.Permissions;
+import io.lintel.model.site.Site;
+import io.lintel.web.branding.Brand;
+import io.lintel.web.deployment.Deployment;
+import io.lintel.web.deployment.Store;
+import io.lintel.web.route.PortalUrls;
+import io.lintel.web.signin.SignedIn;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is looking at which site, in which language. It holds no servlet object, so other threads may keep it.
+ *
+ * @param site on sign-in and error pages, the one whose look they take
+ * @param homeSite the site itself if it is a portal site, else the host's default
+ */
+public record Visit(
+        Deployment deployment,
+        Store store,
+        @Nullable SignedIn signedIn,
+        Language language,
+        PortalUrls urls,
+        Site site,
+        Site homeSite,
+        String skin) {
+
+    public static final String LANGUAGE_COOKIE = "LOCALE";
+    public static final String LANGUAGE_ATTRIBUTE = "user.language";
+    public static final String SKIN_ATTRIBUTE = "user.skin";
+
+    public @Nullable User user() {
+        return signedIn == null ? null : signedIn.user();
+    }
+
+    public Locale locale() {
+        return language.locale();
+    }
+
+    public Brand brand() {
+        return new Brand(homeSite.key().name(), locale());
+    }
+
+    public Bundle texts() {
+        return deployment.translations().portal(locale());
+    }
+
+    public AccessControl access() {
+        return deployment.access();
+    }
+
+    public boolean may(Permissions permissions) {
+        return access().allows(user(), permissions);
+    }
+}

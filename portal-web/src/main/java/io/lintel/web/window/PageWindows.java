@@ -1,0 +1,72 @@
+package io.lintel.web.window;
+
+import io.lintel.api.portal.PortalView;
+import io.lintel.container.PortletContainer;
+import io.lintel.container.page.PageAddress;
+import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.PageRequest;
+import io.lintel.model.site.SiteKey;
+import io.lintel.navigation.view.TreeNode;
+import io.lintel.web.plan.PagePlan;
+import io.lintel.web.plan.PlanItem;
+import io.lintel.web.route.PortalUrls;
+import io.lintel.web.view.VisitView;
+import io.lintel.web.visit.Exchange;
+import io.lintel.web.visit.Visit;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Hands the windows of a page that the user may see to the portlet container. */
+public final class PageWindows {
+    private final Visit visit;
+    private final PagePlan plan;
+    private final List<TreeNode> trail;
+    private final List<String> nodePath;
+    private final List<PlanItem.Slot> slots;
+    private @Nullable VisitView view;
+
+    public PageWindows(Visit visit, PagePlan plan, List<TreeNode> trail) {
+        this.visit = visit;
+        this.plan = plan;
+        this.trail = trail;
+        this.nodePath = VisitView.namesOf(trail);
+        this.slots = plan.slots(visit::may);
+    }
+
+    public PageOutcome process(PortletContainer container, Exchange exchange) throws IOException {
+        SiteKey site = visit.site().key();
+        return container.process(new PageRequest(
+                exchange.request(),
+                exchange.response(),
+                visit.urls().path(site, nodePath),
+                visit.urls().parameters(site),
+                visit.locale(),
+                new VisitViewer(visit.signedIn()),
+                slots.stream().map(PlanItem.Slot::window).toList(),
+                new StoredPreferences(visit, plan, slots),
+                address -> Map.of(PortalView.ATTRIBUTE, view(address)),
+                UnaryOperator.identity()));
+    }
+
+    /** The one view that this page's portlets and templates share. */
+    public synchronized VisitView view(PageAddress address) {
+        if (view == null) {
+            view = new VisitView(
+                    visit,
+                    trail,
+                    urls -> PortalUrls.withQuery(urls.node(visit.site().key(), nodePath), address.windowQuery()));
+        }
+        return view;
+    }
+
+    /** The portlets on show, as {@code application/portlet}. */
+    public List<String> portlets(PageOutcome.Rendered rendered) {
+        return slots.stream()
+                .filter(slot -> rendered.windows().containsKey(slot.id()))
+                .map(slot -> slot.source().content().id())
+                .toList();
+    }
+}
