@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <fileSets>
+    <fileSet>
+      <directory>${project.build.directory}/lintel</directory>
+      <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>home/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,40 @@
+package io.lintel.server.cli;
+
+import io.lintel.kernel.problem.Problem;
+import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.setting.Settings;
+import io.lintel.server.home.Home;
+import io.lintel.server.home.ServerSettings;
+import io.lintel.server.home.StartupException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Option;
+
+/** The {@code --home} option, and the settings found there. */
+final class HomeOption {
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            defaultValue = "${env:LINTEL_HOME:-home}",
+            description =
+                    "The folder with this portal's sites, applications, settings and data (default: LINTEL_HOME, else ./home).")
+    private Path folder = Path.of("home");
+
+    Path folder() {
+        return folder;
+    }
+
+    /** @param options what the command line says, by setting name */
+    Settings settings(Map<String, String> options) {
+        Path file = Home.settingsFile(folder);
+        var problems = new Problems(file.toString());
+        Settings settings = Settings.load(ServerSettings.all(), file, System.getenv(), options, problems);
+        if (problems.hasErrors()) {
+            throw new StartupException(
+                    problems.list().stream().map(Problem::toString).collect(Collectors.joining("\n")));
+        }
+        problems.list().forEach(System.err::println);
+        return settings;
+    }
+}

@@ -1,0 +1,39 @@
+package io.lintel.server.cli;
+
+import io.lintel.server.home.Installation;
+import io.lintel.server.home.StartupException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code lintel} command. */
+@Command(
+        name = "lintel",
+        description = "A portal server for GateIn sites and standard portlets.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Lintel.Version.class,
+        subcommands = {StartCommand.class})
+public final class Lintel {
+    private Lintel() {}
+
+    public static void main(String[] arguments) {
+        Logging.toConsole();
+        System.exit(new CommandLine(new Lintel())
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof StartupException)) {
+                        throw failure;
+                    }
+                    command.getErr().println(failure.getMessage());
+                    return 1;
+                })
+                .execute(arguments));
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Lintel " + Installation.version()};
+        }
+    }
+}

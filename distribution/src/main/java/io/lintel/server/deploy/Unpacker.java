@@ -1,0 +1,109 @@
+package io.lintel.server.deploy;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Makes the private copy that an application runs from. A copy is whole or absent, and is reused after a restart. */
+final class Unpacker {
+    private static final Logger LOG = LoggerFactory.getLogger(Unpacker.class);
+    static final long MAX_BYTES = 1024L * 1024 * 1024;
+    static final int MAX_ENTRIES = 100_000;
+
+    private final Path folder;
+
+    Unpacker(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The folder that holds the application's {@code WEB-INF}. */
+    Path unpack(Archive archive) throws IOException {
+        if (archive.inPlace()) {
+            return archive.source();
+        }
+        Path root = place(archive).resolve("root");
+        if (!Files.isDirectory(root)) {
+            Path draft = Files.createTempDirectory(Files.createDirectories(place(archive)), "draft");
+            if (Files.isDirectory(archive.source())) {
+                FileUtils.copyDirectory(archive.source().toRealPath().toFile(), draft.toFile());
+            } else {
+                extract(archive.source(), draft);
+            }
+            Files.move(draft, root, StandardCopyOption.ATOMIC_MOVE);
+        }
+        return root;
+    }
+
+    Path scratch(Archive archive) {
+        return place(archive).resolve("scratch");
+    }
+
+    /** Deletes the copies of everything else. */
+    void keepOnly(Collection<Archive> running) {
+        Set<Path> kept = running.stream().map(this::place).collect(Collectors.toSet());
+        try (Stream<Path> places = Files.list(Files.createDirectories(folder))) {
+            places.filter(place -> !kept.contains(place)).forEach(place -> FileUtils.deleteQuietly(place.toFile()));
+        } catch (IOException e) {
+            LOG.warn("Cannot tidy {}: {}", folder, e.toString());
+        }
+    }
+
+    private Path place(Archive archive) {
+        return folder.resolve(archive.name() + "-" + archive.fingerprint());
+    }
+
+    private static void extract(Path war, Path target) throws IOException {
+        // ZipFile reads the index at the archive's end, so a half-copied one fails here.
+        try (var zip = new ZipFile(war.toFile())) {
+            if (zip.size() > MAX_ENTRIES) {
+                throw new IOException("it has more than the limit of " + MAX_ENTRIES + " entries");
+            }
+            long room = MAX_BYTES;
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                Path file = target.resolve(entry.getName().replace('\\', '/')).normalize();
+                if (!file.startsWith(target)) {
+                    throw new IOException("its entry " + entry.getName() + " points outside the archive");
+                }
+                if (!entry.isDirectory()) {
+                    room -= extract(zip, entry, file, room);
+                }
+            }
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
+            throw new IOException("it is damaged or not completely copied (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static long extract(ZipFile zip, ZipEntry entry, Path file, long room) throws IOException {
+        if (entry.getSize() > room) {
+            throw new IOException(
+                    "it unpacks to more than the limit of " + FileUtils.byteCountToDisplaySize(MAX_BYTES));
+        }
+        Files.createDirectories(file.getParent());
+        try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+                OutputStream out = Files.newOutputStream(file)) {
+            // Never more than the entry declares, so that a false size cannot get round the limit.
+            long size = IOUtils.copyLarge(in, out, 0, Math.max(0, entry.getSize()));
+            if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("the checksum of " + entry.getName() + " is wrong");
+            }
+            return size;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package io.lintel.server.home;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+
+/** The folder that holds everything of one installation. Only one server at a time may have it open. */
+public final class Home implements AutoCloseable {
+    private final Path root;
+    private final FileChannel lock;
+
+    private Home(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    /** Locks the folder, first making whatever is missing from it. */
+    public static Home open(Path folder) {
+        Path root = folder.toAbsolutePath().normalize();
+        try {
+            for (String name : List.of("conf", "data", "deploy", "sites", "branding", "work", "logs")) {
+                if (!Files.isDirectory(root.resolve(name))) {
+                    Files.createDirectories(root.resolve(name));
+                }
+            }
+            var home = new Home(
+                    root,
+                    FileChannel.open(
+                            root.resolve("data/lintel.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            if (home.lock.tryLock() == null) {
+                home.close();
+                throw new StartupException("The home folder " + root
+                        + " is in use by another Lintel; stop that one or choose another folder with --home.");
+            }
+            if (!Files.exists(settingsFile(root))) {
+                Files.writeString(settingsFile(root), ServerSettings.commentedDefaults());
+            }
+            return home;
+        } catch (IOException e) {
+            throw new StartupException("The home folder " + root + " cannot be used: " + reason(e) + ".", e);
+        }
+    }
+
+    private static String reason(IOException failure) {
+        if (failure instanceof AccessDeniedException denied) {
+            return "there is no permission to write " + denied.getFile();
+        }
+        if (failure instanceof FileAlreadyExistsException taken) {
+            return taken.getFile() + " is a file, not a folder";
+        }
+        return String.valueOf(failure.getMessage());
+    }
+
+    public static Path settingsFile(Path home) {
+        return home.resolve("conf/lintel.properties");
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Path data() {
+        return root.resolve("data");
+    }
+
+    public Path deploy() {
+        return root.resolve("deploy");
+    }
+
+    public Path sites() {
+        return root.resolve("sites");
+    }
+
+    public Path branding() {
+        return root.resolve("branding");
+    }
+
+    public Path logs() {
+        return root.resolve("logs");
+    }
+
+    /** A folder for what can be made again, such as unpacked archives and compiled templates. */
+    public Path work(String name) {
+        return root.resolve("work").resolve(name);
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+}

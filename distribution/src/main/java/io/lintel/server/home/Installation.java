@@ -1,0 +1,25 @@
+package io.lintel.server.home;
+
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** The unpacked distribution that this process runs from. */
+public record Installation(Path root) {
+
+    /** The launcher script names it in a system property. */
+    public static Installation current() {
+        String root = System.getProperty("lintel.install");
+        if (root == null) {
+            throw new StartupException("Start Lintel with bin/lintel, which tells it where it is installed.");
+        }
+        return new Installation(Path.of(root));
+    }
+
+    public Path extensions() {
+        return root.resolve("extensions");
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Installation.class.getPackage().getImplementationVersion(), "development");
+    }
+}

@@ -1,0 +1,60 @@
+package io.lintel.server.session;
+
+import io.lintel.model.identity.Roles;
+import io.lintel.web.Portal;
+import io.lintel.web.signin.SignedIn;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.servlet.ServletException;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpServletResponse;
+import javax.servlet.http.HttpSession;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.realm.GenericPrincipal;
+import org.apache.catalina.valves.ValveBase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands before an application's own servlets and files. It gives them the portal's user, answers for the oriented forms
+ * of their style sheets and images, and keeps their templates private.
+ */
+public final class ApplicationValve extends ValveBase {
+    private final Supplier<@Nullable Portal> current;
+    private final SharedSessions sessions;
+
+    public ApplicationValve(Supplier<@Nullable Portal> current, SharedSessions sessions) {
+        super(true);
+        this.current = current;
+        this.sessions = sessions;
+    }
+
+    @Override
+    public void invoke(Request request, Response response) throws IOException, ServletException {
+        String path = request.getDecodedRequestURI();
+        if (path.endsWith(".gtmpl")) {
+            response.sendError(HttpServletResponse.SC_NOT_FOUND);
+            return;
+        }
+        Portal portal = current.get();
+        if (portal != null) {
+            if (portal.files().sendAsset(request, response, path)) {
+                return;
+            }
+            identify(request, portal);
+        }
+        getNext().invoke(request, response);
+    }
+
+    private void identify(Request request, Portal portal) {
+        String id = request.getRequestedSessionId();
+        HttpSession session = id == null ? null : sessions.portalSession(id);
+        SignedIn signedIn = session == null ? null : portal.signIns().of(session);
+        if (signedIn != null) {
+            request.setUserPrincipal(
+                    new GenericPrincipal(signedIn.user().name(), null, List.copyOf(Roles.of(signedIn.user()))));
+            request.setAuthType(HttpServletRequest.FORM_AUTH);
+        }
+    }
+}

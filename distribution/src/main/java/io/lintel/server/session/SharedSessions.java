@@ -1,0 +1,98 @@
+package io.lintel.server.session;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpSession;
+import javax.servlet.http.HttpSessionEvent;
+import javax.servlet.http.HttpSessionListener;
+import org.apache.catalina.Container;
+import org.apache.catalina.Context;
+import org.apache.catalina.Manager;
+import org.apache.catalina.Session;
+import org.apache.catalina.core.StandardContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a visitor's sessions in step. The portal and each application have their own, under one id: when the id changes
+ * it changes for all, and when the portal's session ends, all end.
+ */
+public final class SharedSessions {
+    private final Context portal;
+
+    public SharedSessions(StandardContext portal) {
+        this.portal = portal;
+        portal.addApplicationLifecycleListener(new HttpSessionListener() {
+            @Override
+            public void sessionDestroyed(HttpSessionEvent event) {
+                others(portal, event.getSession().getId()).forEach(Session::expire);
+            }
+        });
+        join(portal);
+    }
+
+    /** Follows changes of id that start in this context, as at sign-in. */
+    public void join(Context context) {
+        context.addContainerListener(event -> {
+            if (event.getType().equals(Context.CHANGE_SESSION_ID_EVENT) && event.getData() instanceof String[] ids) {
+                others(context, ids[0]).forEach(session -> session.setId(ids[1], false));
+            }
+        });
+    }
+
+    /** The session that the application's own servlets see for this visitor. */
+    public @Nullable HttpSession applicationSession(
+            Context application, HttpServletRequest portalRequest, boolean create) {
+        HttpSession owner = portalRequest.getSession(create);
+        if (owner == null) {
+            String requested = portalRequest.getRequestedSessionId();
+            return requested == null ? null : touched(find(application, requested));
+        }
+        // Two windows of one application may ask at the same time.
+        synchronized (owner) {
+            Session session = find(application, owner.getId());
+            if (session == null && create) {
+                return application.getManager().createSession(owner.getId()).getSession();
+            }
+            return touched(session);
+        }
+    }
+
+    /** The portal's session with this id, kept alive as if the portal itself had been asked. */
+    @Nullable
+    HttpSession portalSession(String id) {
+        return touched(find(portal, id));
+    }
+
+    private static @Nullable HttpSession touched(@Nullable Session session) {
+        if (session == null) {
+            return null;
+        }
+        session.access();
+        session.endAccess();
+        return session.getSession();
+    }
+
+    private List<Session> others(Context origin, String id) {
+        List<Session> sessions = new ArrayList<>();
+        for (Container child : portal.getParent().findChildren()) {
+            Session session = child != origin && child instanceof Context context ? find(context, id) : null;
+            if (session != null) {
+                sessions.add(session);
+            }
+        }
+        return sessions;
+    }
+
+    private static @Nullable Session find(Context context, String id) {
+        Manager manager = context.getManager();
+        try {
+            Session session = manager == null ? null : manager.findSession(id);
+            return session != null && session.isValid() ? session : null;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.lintel.server.tomcat;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parent of every application's class loader. It shows the standard APIs, Lintel's own and the stand-ins, and hides
+ * the server's other libraries, so that old applications can bring their own versions of them.
+ */
+final class SharedApiLoader extends ClassLoader {
+    /** Always the server's copy, even if an application packs one: objects of these types cross between the two. */
+    static final List<String> SERVER_FIRST = List.of("javax.portlet.", "io.lintel.api.", "io.lintel.container.taglib.");
+
+    private static final List<String> VISIBLE = Stream.concat(
+                    SERVER_FIRST.stream(),
+                    Stream.of(
+                            "javax.",
+                            // What compiled JSPs, expression language and JAXB load by name through the application.
+                            "org.apache.catalina.",
+                            "org.apache.tomcat.",
+                            "org.apache.jasper.",
+                            "org.apache.el.",
+                            "org.apache.naming.",
+                            "org.apache.taglibs.standard.",
+                            "com.sun.xml.bind.",
+                            "com.sun.activation.",
+                            "org.exoplatform.",
+                            "org.gatein.",
+                            "org.picocontainer.",
+                            "META-INF.services.javax.el.",
+                            "META-INF.services.javax.xml.bind."))
+            .toList();
+
+    private final ClassLoader server = SharedApiLoader.class.getClassLoader();
+
+    static {
+        registerAsParallelCapable();
+    }
+
+    SharedApiLoader() {
+        super("shared-api", ClassLoader.getPlatformClassLoader());
+    }
+
+    static boolean startsWithAny(List<String> prefixes, String classOrResource) {
+        String name = classOrResource.replace('/', '.');
+        return prefixes.stream().anyMatch(name::startsWith);
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        if (startsWithAny(VISIBLE, name)) {
+            return server.loadClass(name);
+        }
+        throw new ClassNotFoundException(name);
+    }
+
+    @Override
+    protected @Nullable URL findResource(String name) {
+        return startsWithAny(VISIBLE, name) ? server.getResource(name) : null;
+    }
+
+    @Override
+    protected Enumeration<URL> findResources(String name) throws IOException {
+        return startsWithAny(VISIBLE, name) ? server.getResources(name) : Collections.emptyEnumeration();
+    }
+}

@@ -1,0 +1,135 @@
+package io.lintel.server.tomcat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.catalina.Host;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.Valve;
+import org.apache.catalina.Wrapper;
+import org.apache.catalina.core.StandardContext;
+import org.apache.catalina.loader.WebappLoader;
+import org.apache.catalina.servlets.DefaultServlet;
+import org.apache.catalina.startup.Constants;
+import org.apache.catalina.startup.ContextConfig;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.jasper.servlet.JspServlet;
+import org.apache.tomcat.util.scan.StandardJarScanner;
+
+/** Runs unpacked web applications in Tomcat, with their {@code web.xml} as it is. */
+public final class WebApplications {
+    private final Host host;
+    private final boolean development;
+    private final Supplier<Valve> valves;
+    private final ClassLoader sharedApi = new SharedApiLoader();
+    private final SharedTagLibraries jasper = new SharedTagLibraries();
+    private final AtomicLong versions = new AtomicLong();
+
+    /** @param valves makes the valve that stands before each application */
+    public WebApplications(WebServer server, boolean development, Supplier<Valve> valves) {
+        this.valves = valves;
+        this.host = server.host();
+        this.development = development;
+    }
+
+    /**
+     * Starts a new version beside any running one, which goes on serving until it is stopped.
+     *
+     * @param work a folder for compiled JSPs and temporary files
+     * @throws LifecycleException if the application does not start; nothing of it is left running
+     */
+    public StandardContext start(String name, Path root, Path work) throws LifecycleException {
+        var context = new StandardContext();
+        // Tomcat compares versions as text.
+        String version = String.format(Locale.ROOT, "%010d", versions.incrementAndGet());
+        context.setName("/" + name + "##" + version);
+        context.setPath("/" + name);
+        context.setWebappVersion(version);
+        context.setDocBase(root.toString());
+        context.setWorkDir(work.toString());
+        context.setFailCtxIfServletStartFails(false);
+        context.getPipeline().addValve(valves.get());
+        isolate(context);
+        WebServer.shareSessionCookie(context);
+        var config = new ContextConfig();
+        config.setDefaultWebXml(Constants.NoDefaultWebXml);
+        context.addLifecycleListener(config);
+        addDefaults(context, mayHaveJsps(root));
+        try {
+            host.addChild(context);
+        } catch (IllegalStateException e) {
+            stop(context);
+            throw new LifecycleException(
+                    String.valueOf(ExceptionUtils.getRootCause(e).getMessage()), e);
+        }
+        if (!context.getState().isAvailable()) {
+            stop(context);
+            throw new LifecycleException(
+                    "its web.xml, or a listener or filter named there, failed; the log has the cause just above");
+        }
+        return context;
+    }
+
+    public void stop(StandardContext context) {
+        host.removeChild(context);
+    }
+
+    private void isolate(StandardContext context) {
+        context.setParentClassLoader(sharedApi);
+        var loader = new WebappLoader();
+        loader.setLoaderInstance(new ApplicationLoader(sharedApi));
+        context.setLoader(loader);
+        var scanner = new StandardJarScanner();
+        scanner.setScanClassPath(false);
+        scanner.setScanManifest(false);
+        context.setJarScanner(scanner);
+        // Jasper is started by hand, and only where it is needed.
+        context.setContainerSciFilter("org\\.apache\\.jasper\\..*");
+    }
+
+    private void addDefaults(StandardContext context, boolean jsps) {
+        Wrapper files = Tomcat.addServlet(context, "default", DefaultServlet.class.getName());
+        files.setOverridable(true);
+        context.addServletMappingDecoded("/", "default");
+        Tomcat.addDefaultMimeTypeMappings(context);
+        List.of("index.html", "index.htm", "index.jsp").forEach(context::addWelcomeFile);
+        context.setReplaceWelcomeFiles(true);
+        if (jsps) {
+            Wrapper pages = Tomcat.addServlet(context, "jsp", JspServlet.class.getName());
+            pages.setOverridable(true);
+            Map.of(
+                            "fork",
+                            "false",
+                            "development",
+                            String.valueOf(development),
+                            "modificationTestInterval",
+                            "0",
+                            "compilerSourceVM",
+                            "17",
+                            "compilerTargetVM",
+                            "17")
+                    .forEach(pages::addInitParameter);
+            context.addServletMappingDecoded("*.jsp", "jsp", false);
+            context.addServletMappingDecoded("*.jspx", "jsp", false);
+            context.addServletContainerInitializer(jasper, null);
+        }
+    }
+
+    /** Jasper takes a while to start, and most extensions have no use for it. A jar may hold pages too. */
+    private boolean mayHaveJsps(Path root) throws LifecycleException {
+        try (Stream<Path> files = Files.walk(root)) {
+            return development
+                    || files.anyMatch(file -> file.getFileName().toString().matches(".*\\.(jsp[xf]?|jar|tld)"));
+        } catch (IOException | UncheckedIOException e) {
+            throw new LifecycleException("its files cannot be read: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package io.lintel.server.tomcat;
+
+import io.lintel.server.home.StartupException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import javax.servlet.Servlet;
+import javax.servlet.SessionTrackingMode;
+import org.apache.catalina.Host;
+import org.apache.catalina.LifecycleException;
+import org.apache.catalina.Wrapper;
+import org.apache.catalina.connector.Connector;
+import org.apache.catalina.core.StandardContext;
+import org.apache.catalina.session.StandardManager;
+import org.apache.catalina.startup.Tomcat;
+import org.apache.catalina.valves.ErrorReportValve;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.tomcat.util.http.Rfc6265CookieProcessor;
+import org.apache.tomcat.util.modeler.Registry;
+
+/** Embedded Tomcat. The portal is its root context; each application gets a context beside it. */
+public final class WebServer implements AutoCloseable {
+    private final Tomcat tomcat = new Tomcat();
+    private final Connector connector = new Connector();
+    private final StandardContext portal = new StandardContext();
+    private final String address;
+
+    /** Takes the port at once, so that a port in use is reported before any slow work, but answers only when started. */
+    public WebServer(Path work, String address, int port, Duration sessionTimeout) {
+        this.address = address;
+        Registry.disableRegistry();
+        tomcat.setBaseDir(work.toString());
+        configureConnector(port);
+        host().setAutoDeploy(false);
+        var plainErrors = new ErrorReportValve();
+        plainErrors.setShowReport(false);
+        plainErrors.setShowServerInfo(false);
+        host().getPipeline().addValve(plainErrors);
+
+        portal.setName("");
+        portal.setPath("");
+        portal.addLifecycleListener(new Tomcat.FixContextListener());
+        portal.setParentClassLoader(WebServer.class.getClassLoader());
+        portal.setCrossContext(true);
+        portal.setClearReferencesThreadLocals(false);
+        portal.setClearReferencesRmiTargets(false);
+        portal.setSessionTimeout((int) Math.max(1, sessionTimeout.toMinutes()));
+        shareSessionCookie(portal);
+        host().addChild(portal);
+        try {
+            tomcat.init();
+        } catch (LifecycleException e) {
+            throw cannotListen(port, e);
+        }
+    }
+
+    private void configureConnector(int port) {
+        try {
+            connector.setProperty("address", InetAddress.getByName(address).getHostAddress());
+        } catch (UnknownHostException e) {
+            throw new StartupException(
+                    "The host name " + address + " is not known; give an address of this machine with --host.", e);
+        }
+        connector.setPort(port);
+        connector.setThrowOnFailure(true);
+        // Browsers send these unescaped, and old portlets' hand-made links contain them.
+        connector.setProperty("relaxedQueryChars", "[]|{}^`\\");
+        connector.setProperty("compression", "on");
+        connector.setProperty("maxKeepAliveRequests", "1000");
+        connector.setProperty("maxHttpRequestHeaderSize", "65536");
+        connector.setProperty("maxHttpResponseHeaderSize", "65536");
+        tomcat.setConnector(connector);
+    }
+
+    private StartupException cannotListen(int port, LifecycleException failure) {
+        Throwable cause = ExceptionUtils.getRootCause(failure);
+        String reason = String.valueOf(cause.getMessage());
+        return new StartupException(
+                reason.contains("already in use")
+                        ? "Port " + port
+                                + " is already in use; stop the program that has it or choose another with --port."
+                        : "Lintel cannot listen on " + address + ", port " + port + ": " + reason + ".",
+                failure);
+    }
+
+    /** All contexts use one cookie, and so one session id, which lets a portlet share a session with its servlets. */
+    static void shareSessionCookie(StandardContext context) {
+        context.setSessionCookieName("JSESSIONID");
+        context.setSessionCookiePath("/");
+        context.setUseHttpOnly(true);
+        var cookies = new Rfc6265CookieProcessor();
+        cookies.setSameSiteCookies("Lax");
+        context.setCookieProcessor(cookies);
+        var sessions = new StandardManager();
+        sessions.setPathname(null);
+        context.setManager(sessions);
+        context.addServletContainerInitializer(
+                (classes, servletContext) -> servletContext.setSessionTrackingModes(Set.of(SessionTrackingMode.COOKIE)),
+                null);
+    }
+
+    /** Sends every request that no application takes to {@code servlet}. */
+    public void start(Servlet servlet) {
+        Wrapper wrapper = Tomcat.addServlet(portal, "portal", servlet);
+        wrapper.setAsyncSupported(true);
+        portal.addServletMappingDecoded("/*", "portal");
+        portal.setRequestCharacterEncoding("UTF-8");
+        try {
+            tomcat.start();
+        } catch (LifecycleException e) {
+            throw new IllegalStateException("Tomcat did not start", e);
+        }
+    }
+
+    public Host host() {
+        return tomcat.getHost();
+    }
+
+    public StandardContext portal() {
+        return portal;
+    }
+
+    /** Where a browser on this machine finds the server. */
+    public String url() {
+        String name = address.equals("0.0.0.0") || address.equals("::") ? "localhost" : address;
+        return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + connector.getLocalPort() + "/";
+    }
+
+    /** Takes no new connections, and waits for the requests under way. */
+    public void drain(Duration patience) {
+        connector.pause();
+        connector.getProtocolHandler().closeServerSocketGraceful();
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (connector.getProtocolHandler().getExecutor()
+                        instanceof org.apache.tomcat.util.threads.ThreadPoolExecutor workers
+                && workers.getActiveCount() + portal.getInProgressAsyncCount() > 0
+                && System.nanoTime() < deadline) {
+            LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+        }
+    }
+
+    /** Stops the applications. */
+    public void stop() throws LifecycleException {
+        if (tomcat.getServer().getState().isAvailable()) {
+            tomcat.stop();
+        }
+    }
+
+    @Override
+    public void close() throws LifecycleException {
+        stop();
+        tomcat.destroy();
+    }
+}

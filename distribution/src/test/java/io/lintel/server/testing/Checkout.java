@@ -1,0 +1,25 @@
+package io.lintel.server.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Places in and beside the checkout. Tests run in the distribution module's folder. */
+public final class Checkout {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path TARGET = ROOT.resolve("distribution/target");
+    public static final Path DISTRIBUTION = TARGET.resolve("lintel");
+
+    private Checkout() {}
+
+    /** Outside test material. Without it, the calling test is skipped and says so. */
+    public static Path shared(String path) {
+        Path folder = ROOT.resolveSibling("shared").resolve(path);
+        if (!Files.exists(folder)) {
+            System.out.println("Left out: a test that needs ../shared/" + path);
+        }
+        assumeTrue(Files.exists(folder), "../shared/" + path + " is not there");
+        return folder;
+    }
+}

@@ -1,0 +1,34 @@
+package io.lintel.server.testing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** A finished run of the packaged {@code bin/lintel}. */
+public record Command(int exitCode, String output) {
+
+    public static Command run(String... arguments) throws IOException, InterruptedException {
+        Path output = Files.createTempFile(Checkout.TARGET, "command", ".log");
+        Process process =
+                launcher(List.of(arguments)).redirectOutput(output.toFile()).start();
+        if (!process.waitFor(120, TimeUnit.SECONDS)) {
+            process.destroyForcibly();
+            throw new AssertionError("lintel did not end:\n" + Files.readString(output));
+        }
+        return new Command(process.exitValue(), Files.readString(output));
+    }
+
+    static ProcessBuilder launcher(List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Checkout.DISTRIBUTION.resolve("bin/lintel").toString()));
+        command.addAll(arguments);
+        var builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().keySet().removeIf(name -> name.startsWith("LINTEL_"));
+        // These servers are short-lived, so the optimising compiler would only take processor time from the tests.
+        builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
+        return builder;
+    }
+}

@@ -1,0 +1,55 @@
+package io.lintel.server.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+
+/** A home folder to fill, before or while a server runs on it. */
+public record TestHome(Path root) {
+
+    /** Shares compiled templates with other tests' homes, as compiling them is most of a first start. */
+    public static TestHome in(Path root) throws IOException {
+        Path templates = Files.createDirectories(Checkout.TARGET.resolve("test-templates"));
+        Files.createSymbolicLink(Files.createDirectories(root.resolve("work")).resolve("templates"), templates);
+        return new TestHome(root);
+    }
+
+    public TestHome write(String path, String text) throws IOException {
+        return write(path, text.getBytes(UTF_8));
+    }
+
+    public TestHome write(String path, byte[] bytes) throws IOException {
+        Path file = root.resolve(path);
+        Files.createDirectories(file.getParent());
+        Files.move(Files.write(Files.createTempFile(root, "draft", ""), bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        return this;
+    }
+
+    public TestHome copy(Path folder, String path) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                write(path + "/" + folder.relativize(file), Files.readAllBytes(file));
+            }
+        }
+        return this;
+    }
+
+    /** Copies a folder of {@code src/test/resources}. */
+    public TestHome copyResources(String folder, String path) throws IOException {
+        return copy(Checkout.TARGET.resolve("test-classes").resolve(folder), path);
+    }
+
+    public TestHome deploy(String name, War war) throws IOException {
+        return write("deploy/" + name + ".war", war.bytes());
+    }
+
+    public TestHome delete(String path) throws IOException {
+        FileUtils.forceDelete(root.resolve(path).toFile());
+        return this;
+    }
+}
