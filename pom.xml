@@ -119,6 +119,13 @@
         <groupId>javax.portlet</groupId>
         <artifactId>portlet-api</artifactId>
         <version>3.0.1</version>
+        <exclusions>
+          <!-- Only bean portlets need it, and it brings a second copy of the expression language's API. -->
+          <exclusion>
+            <groupId>javax.enterprise</groupId>
+            <artifactId>cdi-api</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.glassfish.jaxb</groupId>
