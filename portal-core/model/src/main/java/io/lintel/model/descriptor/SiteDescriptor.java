@@ -9,6 +9,7 @@ import io.lintel.model.permission.Permission;
 import io.lintel.model.permission.Permissions;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,14 @@ public final class SiteDescriptor {
                         .map(redirect -> Redirects.read(redirect, reading))
                         .toList(),
                 xml.layout == null ? Layout.PAGE_ONLY : layout(xml.layout, permissions, reading));
+    }
+
+    /** The file's own {@code portal-name}, which an import ignores in favour of the folder's. */
+    public static Optional<XmlElement> declaredName(XmlElement root) {
+        return root.children().stream()
+                .filter(child ->
+                        child.name().equals("portal-name") && !child.text().isEmpty())
+                .findFirst();
     }
 
     public static String write(Site site) {

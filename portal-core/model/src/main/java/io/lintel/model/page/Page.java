@@ -22,6 +22,10 @@ public record Page(
         boolean hideSharedLayout,
         Layout layout) {
 
+    public Page withKey(PageKey other) {
+        return new Page(other, title, description, factoryId, access, edit, showMaxWindow, hideSharedLayout, layout);
+    }
+
     public Page withLayout(Layout changed) {
         return new Page(key, title, description, factoryId, access, edit, showMaxWindow, hideSharedLayout, changed);
     }

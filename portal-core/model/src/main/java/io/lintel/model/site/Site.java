@@ -57,6 +57,22 @@ public record Site(
                 Layout.PAGE_ONLY);
     }
 
+    public Site withKey(SiteKey other) {
+        return new Site(
+                other,
+                label,
+                description,
+                locale,
+                skin,
+                access,
+                edit,
+                displayed,
+                displayOrder,
+                properties,
+                redirects,
+                layout);
+    }
+
     public Site withLayout(Layout changed) {
         return new Site(
                 key,

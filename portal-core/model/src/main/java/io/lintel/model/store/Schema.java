@@ -25,6 +25,7 @@ final class Schema {
         if (found < VERSION) {
             Flyway.configure(Schema.class.getClassLoader())
                     .dataSource(source)
+                    .loggers("slf4j")
                     .table("schema_history")
                     .locations("classpath:" + MIGRATIONS)
                     .failOnMissingLocations(true)

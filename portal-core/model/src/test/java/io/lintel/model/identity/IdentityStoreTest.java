@@ -1,0 +1,115 @@
+package io.lintel.model.identity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import io.lintel.model.store.Database;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IdentityStoreTest {
+    private static final Membership USERS = new Membership("member", Group.USERS);
+
+    private static Database database;
+    private static IdentityStore identity;
+
+    @BeforeAll
+    static void open(@TempDir Path folder) {
+        database = Database.open(folder);
+        identity = new IdentityStore(database);
+    }
+
+    @AfterAll
+    static void close() {
+        database.close();
+    }
+
+    @Test
+    void signsInWithTheRightPasswordOnlyAndStoresAnArgonHash() {
+        identity.createUser(user("ann", true, USERS), "caf\u00e9 noir");
+
+        assertThat(identity.authenticate("ann", "cafe\u0301 noir")).contains("ann");
+        assertThat(identity.authenticate("ann", "cafe noir")).isEmpty();
+        assertThat(identity.authenticate("nobody\0", "")).isEmpty();
+        String hash = database.read(handle -> new AccountRows(handle, "ann").passwordHash())
+                .orElseThrow();
+        assertThat(hash).startsWith("$argon2id$v=19$").doesNotContain("noir");
+    }
+
+    @Test
+    void disablingEndsSignInsAndRememberedOnes() {
+        identity.createUser(user("bob", true), "secret words");
+        var tokens = new RememberMeTokens(database, Clock.systemUTC());
+        String token = tokens.issue("bob");
+        assertThat(tokens.redeem(token)).contains("bob");
+
+        identity.updateUser(user("bob", false));
+
+        assertThat(identity.authenticate("bob", "secret words")).isEmpty();
+        assertThat(tokens.redeem(token)).isEmpty();
+    }
+
+    @Test
+    void rememberedSignInsExpire() {
+        String token = new RememberMeTokens(database, Clock.systemUTC()).issue("cy");
+
+        assertThat(new RememberMeTokens(database, Clock.offset(Clock.systemUTC(), Duration.ofDays(400))).redeem(token))
+                .isEmpty();
+    }
+
+    @Test
+    void anUnknownGroupStoresNothingAndNamesTheNearest() {
+        assertThatThrownBy(
+                        () -> identity.createUser(user("dan", true, new Membership("member", "/platform/user")), null))
+                .isInstanceOf(IdentityException.class)
+                .hasMessageContaining("did you mean \"/platform/users\"?");
+        assertThat(identity.find("dan")).isEmpty();
+    }
+
+    @Test
+    void changesShowOnTheNextReadAndATakenNameChangesNothing() {
+        identity.createUser(user("eve", true, USERS), null);
+        assertThat(identity.createUser(user("eve", false), null)).isFalse();
+        assertThat(identity.find("eve")).contains(user("eve", true, USERS));
+
+        identity.removeMembership("eve", USERS);
+        identity.setProfileAttribute("eve", "user.language", "fr");
+
+        assertThat(identity.find("eve").orElseThrow().memberships()).isEmpty();
+        assertThat(identity.find("eve").orElseThrow().profile()).containsEntry("user.language", "fr");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " a", "a/b", "a:b", "a;b", "..", "a\nb"})
+    void refusesNamesThatWouldBreakPermissionsOrUrls(String name) {
+        assertThatThrownBy(() -> identity.createUser(user(name, true), null))
+                .hasMessageContaining("is not a user name");
+    }
+
+    @Test
+    void aGroupNeedsItsParent() {
+        assertThatThrownBy(() -> identity.groups().create(new Group("/acme/sales", "Sales", "")))
+                .hasMessageContaining("parent /acme");
+    }
+
+    @Test
+    void rolesFollowGateInsRule() {
+        assertThat(Roles.of(user("fay", true, USERS, new Membership("manager", "/acme/sales"))))
+                .containsOnly("users", "acme");
+    }
+
+    private static User user(String name, boolean enabled, Membership... memberships) {
+        return new User(name, "", "", "", "", enabled, Set.of(memberships), Map.of());
+    }
+}
