@@ -1,5 +1,6 @@
 package io.lintel.server.cli;
 
+import io.lintel.server.check.CheckCommand;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.StartupException;
 import picocli.CommandLine;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Lintel.Version.class,
-        subcommands = {StartCommand.class})
+        subcommands = {StartCommand.class, CheckCommand.class})
 public final class Lintel {
     private Lintel() {}
 
