@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.CookieManager;
+import java.net.CookiePolicy;
 import java.net.HttpCookie;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -28,11 +29,8 @@ public final class Client {
     }
 
     private final URI server;
-    private final CookieManager cookies = new CookieManager();
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .cookieHandler(cookies)
-            .build();
+    private final CookieManager cookies;
+    private final HttpClient http;
 
     public record Response(URI uri, int status, HttpHeaders headers, byte[] bytes) {
         public String body() {
@@ -61,7 +59,12 @@ public final class Client {
         }
     }
 
-    Client(String server) {
+    Client(String server, CookiePolicy policy) {
+        this.cookies = new CookieManager(null, policy);
+        this.http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .cookieHandler(cookies)
+                .build();
         this.server = URI.create(server + "/");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.CookiePolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -72,7 +73,12 @@ public final class RunningServer implements AutoCloseable {
     }
 
     public Client visitor() {
-        return new Client(url);
+        return new Client(url, CookiePolicy.ACCEPT_ORIGINAL_SERVER);
+    }
+
+    /** Keeps no cookies, so that one client can stand for many people. */
+    public Client cookieless() {
+        return new Client(url, CookiePolicy.ACCEPT_NONE);
     }
 
     public Client signedIn(String user) {

@@ -49,11 +49,20 @@ public final class TestSite {
         return restrictedPage(page, "Everyone", children);
     }
 
+    /** Reachable by its URL, but not in menus. */
+    public TestSite hiddenPage(String page, String... children) {
+        return add(page, "Everyone", "<visibility>HIDDEN</visibility>", children);
+    }
+
     public TestSite restrictedPage(String page, String access, String... children) {
+        return add(page, access, "", children);
+    }
+
+    private TestSite add(String page, String access, String visibility, String... children) {
         pages.append("<page><name>%s</name><access-permissions>%s</access-permissions>%s%s</page>\n"
                 .formatted(page, access, ADMINISTRATORS, String.join("", children)));
-        nodes.append("<node><name>%s</name><page-reference>portal::%s::%1$s</page-reference></node>\n"
-                .formatted(page, name));
+        nodes.append("<node><name>%s</name><page-reference>portal::%s::%1$s</page-reference>%s</node>\n"
+                .formatted(page, name, visibility));
         return this;
     }
 
