@@ -10,6 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in an extension's {@code WEB-INF/classes} or in one of its jars.
@@ -25,23 +26,27 @@ public record ClassPathFile(Extension extension, Path container, String path) {
         return extension.name() + "/" + within + (isInJar() ? "!/" : "/") + path;
     }
 
-    /** At most one byte more than {@link XmlReader#MAX_BYTES}, whatever a jar's entry expands to. */
+    public boolean isInJar() {
+        return container.toString().endsWith(".jar");
+    }
+
     public byte[] read() throws IOException {
-        if (!isInJar()) {
-            try (InputStream in = Files.newInputStream(container.resolve(path))) {
+        return isInJar() ? read(container, path) : read(container.resolve(path), null);
+    }
+
+    /** A file, or an entry of it: at most one byte more than {@link XmlReader#MAX_BYTES}, whatever it expands to. */
+    public static byte[] read(Path file, @Nullable String entry) throws IOException {
+        if (entry == null) {
+            try (InputStream in = Files.newInputStream(file)) {
                 return in.readNBytes(XmlReader.MAX_BYTES + 1);
             }
         }
-        try (var jar = new ZipFile(container.toFile())) {
-            ZipEntry entry = jar.getEntry(path);
-            if (entry == null) {
-                throw new NoSuchFileException(location());
+        try (var jar = new ZipFile(file.toFile())) {
+            ZipEntry found = jar.getEntry(entry);
+            if (found == null) {
+                throw new NoSuchFileException(file + "!/" + entry);
             }
-            return jar.getInputStream(entry).readNBytes(XmlReader.MAX_BYTES + 1);
+            return jar.getInputStream(found).readNBytes(XmlReader.MAX_BYTES + 1);
         }
-    }
-
-    private boolean isInJar() {
-        return container.toString().endsWith(".jar");
     }
 }

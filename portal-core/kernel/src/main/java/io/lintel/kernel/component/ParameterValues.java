@@ -1,0 +1,190 @@
+package io.lintel.kernel.component;
+
+import io.lintel.api.component.Parameters;
+import io.lintel.kernel.configuration.Datum;
+import io.lintel.kernel.configuration.Origin;
+import io.lintel.kernel.configuration.Parameter;
+import io.lintel.kernel.configuration.ScalarType;
+import io.lintel.kernel.problem.NearestName;
+import io.lintel.kernel.problem.Problem;
+import io.lintel.kernel.resource.Extension;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Turns declared {@code init-params} into objects. Fields are set directly, as in GateIn; setters are not called. */
+final class ParameterValues {
+    private static final Map<Class<?>, Function<String, Object>> FROM_TEXT = Map.of(
+            Integer.class, Integer::valueOf,
+            Long.class, Long::valueOf,
+            Double.class, Double::valueOf,
+            Float.class, Float::valueOf,
+            Short.class, Short::valueOf,
+            Byte.class, Byte::valueOf,
+            Boolean.class, ScalarType.BOOLEAN::parse,
+            String.class, text -> text);
+
+    private final Extension owner;
+    private final Classes classes;
+    private final Conventions conventions;
+    private final Consumer<Problem> warnings;
+
+    ParameterValues(Extension owner, Classes classes, Conventions conventions, Consumer<Problem> warnings) {
+        this.owner = owner;
+        this.classes = classes;
+        this.conventions = conventions;
+        this.warnings = warnings;
+    }
+
+    Parameters of(List<Parameter> declared) {
+        Map<String, String> values = new LinkedHashMap<>();
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        Map<String, Map<String, String>> properties = new LinkedHashMap<>();
+        Map<String, Object> objects = new LinkedHashMap<>();
+        for (Parameter parameter : declared) {
+            if (parameter instanceof Parameter.Value value) {
+                values.put(value.name(), value.value());
+            } else if (parameter instanceof Parameter.Values list) {
+                lists.put(list.name(), list.values());
+            } else if (parameter instanceof Parameter.Pairs pairs) {
+                properties.put(pairs.name(), pairs.properties());
+            } else if (parameter instanceof Parameter.Instance instance) {
+                objects.put(instance.name(), make(instance.object(), Object.class));
+            }
+        }
+        return new Parameters(
+                Collections.unmodifiableMap(values),
+                Collections.unmodifiableMap(lists),
+                Collections.unmodifiableMap(properties),
+                Collections.unmodifiableMap(objects));
+    }
+
+    private Object make(Datum datum, Class<?> wanted) {
+        try {
+            if (datum instanceof Datum.Scalar scalar) {
+                return scalar(scalar, wanted);
+            }
+            if (datum instanceof Datum.Items items) {
+                return wanted.isArray() ? array(items, wanted.getComponentType()) : collection(items, wanted);
+            }
+            return datum instanceof Datum.Entries entries ? map(entries) : bean((Datum.Bean) datum);
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            throw Defect.thrown(e, "making this value", datum.origin(), conventions);
+        }
+    }
+
+    private static Object scalar(Datum.Scalar scalar, Class<?> wanted) {
+        Class<?> boxed = boxed(wanted);
+        Object value = scalar.type().parse(scalar.text());
+        Function<String, Object> conversion = FROM_TEXT.get(boxed);
+        return conversion == null || boxed.isInstance(value) ? value : conversion.apply(scalar.text());
+    }
+
+    private Object bean(Datum.Bean bean) throws ReflectiveOperationException {
+        Object object = instantiate(bean.type(), bean.origin());
+        Map<String, Field> fields = new HashMap<>();
+        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+            Arrays.stream(type.getDeclaredFields()).forEach(field -> fields.putIfAbsent(field.getName(), field));
+        }
+        for (Map.Entry<String, Datum> entry : bean.fields().entrySet()) {
+            Field field = fields.get(entry.getKey());
+            if (field != null) {
+                set(object, field, entry.getValue());
+                continue;
+            }
+            String reason = bean.type() + " has no field \"" + entry.getKey() + "\""
+                    + NearestName.hint(fields.keySet(), entry.getKey());
+            if (!conventions.owns(bean.type())) {
+                throw new Defect(Defect.Kind.FAULT, entry.getValue().origin(), reason);
+            }
+            // Later eXo releases added fields to these classes.
+            warnings.accept(entry.getValue().origin().warning(reason));
+        }
+        return object;
+    }
+
+    private void set(Object object, Field field, Datum datum) throws IllegalAccessException {
+        Object value = make(datum, field.getType());
+        require(field, field.getType(), value, datum);
+        if (value instanceof Collection<?> items
+                && field.getGenericType() instanceof ParameterizedType generic
+                && generic.getActualTypeArguments()[0] instanceof Class<?> itemType) {
+            items.forEach(item -> require(field, itemType, item, datum));
+        }
+        field.setAccessible(true);
+        field.set(object, value);
+    }
+
+    private static void require(Field field, Class<?> type, Object value, Datum datum) {
+        if (!boxed(type).isInstance(value)) {
+            throw new Defect(
+                    Defect.Kind.FAULT,
+                    datum.origin(),
+                    "the field \"" + field.getName() + "\" takes " + type.getSimpleName() + ", not "
+                            + value.getClass().getSimpleName());
+        }
+    }
+
+    private Object array(Datum.Items items, Class<?> itemType) {
+        Object array = Array.newInstance(itemType, items.items().size());
+        for (int i = 0; i < items.items().size(); i++) {
+            Array.set(array, i, make(items.items().get(i), itemType));
+        }
+        return array;
+    }
+
+    @SuppressWarnings("unchecked")
+    private Object collection(Datum.Items items, Class<?> wanted) throws ReflectiveOperationException {
+        Collection<Object> collection;
+        // A linked set is a HashSet that keeps the file's order, which makes imports repeatable.
+        if (items.type().equals("java.util.HashSet")
+                || (items.type().isEmpty() && Set.class.isAssignableFrom(wanted))) {
+            collection = new LinkedHashSet<>();
+        } else {
+            collection = items.type().isEmpty()
+                    ? new ArrayList<>()
+                    : (Collection<Object>) instantiate(items.type(), items.origin());
+        }
+        items.items().forEach(item -> collection.add(make(item, Object.class)));
+        return collection;
+    }
+
+    @SuppressWarnings("unchecked")
+    private Object map(Datum.Entries entries) throws ReflectiveOperationException {
+        Map<Object, Object> map = entries.type().isEmpty()
+                ? new LinkedHashMap<>()
+                : (Map<Object, Object>) instantiate(entries.type(), entries.origin());
+        entries.entries()
+                .forEach(entry -> map.put(make(entry.getKey(), Object.class), make(entry.getValue(), Object.class)));
+        return map;
+    }
+
+    private Object instantiate(String name, Origin origin) throws ReflectiveOperationException {
+        Constructor<?> constructor = Arrays.stream(
+                        classes.load(name, owner, origin).getDeclaredConstructors())
+                .filter(candidate -> candidate.getParameterCount() == 0)
+                .findFirst()
+                .orElseThrow(
+                        () -> new Defect(Defect.Kind.FAULT, origin, name + " needs a constructor without parameters"));
+        constructor.trySetAccessible();
+        return constructor.newInstance();
+    }
+
+    private static Class<?> boxed(Class<?> type) {
+        return MethodType.methodType(type).wrap().returnType();
+    }
+}

@@ -1,0 +1,43 @@
+package io.lintel.kernel.configuration;
+
+import io.lintel.kernel.problem.Problem;
+import io.lintel.kernel.resource.Extension;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Collects problems by extension. An error takes its extension out. Not thread-safe. */
+public final class Findings {
+    private final Map<String, Set<Problem>> byExtension = new TreeMap<>();
+
+    public void add(Extension extension, Problem problem) {
+        add(extension.name(), List.of(problem));
+    }
+
+    public void add(String extension, Collection<Problem> problems) {
+        if (!problems.isEmpty()) {
+            byExtension
+                    .computeIfAbsent(extension, name -> new LinkedHashSet<>())
+                    .addAll(problems);
+        }
+    }
+
+    /** The names of the extensions that have an error. */
+    public Set<String> failed() {
+        return byExtension.entrySet().stream()
+                .filter(entry -> entry.getValue().stream().anyMatch(Problem::isError))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public Map<String, List<Problem>> byExtension() {
+        Map<String, List<Problem>> copy = new TreeMap<>();
+        byExtension.forEach((name, problems) -> copy.put(name, List.copyOf(problems)));
+        return Collections.unmodifiableMap(copy);
+    }
+}
