@@ -22,7 +22,10 @@ public final class Groups {
     private final Cache<String, Optional<Group>> byId =
             Caffeine.newBuilder().maximumSize(20_000).build();
 
-    Groups(Database database) {
+    private final List<IdentityListener> listeners;
+
+    Groups(Database database, List<IdentityListener> listeners) {
+        this.listeners = listeners;
         this.database = database;
     }
 
@@ -59,6 +62,9 @@ public final class Groups {
                 group.label(),
                 group.description());
         byId.invalidate(group.id());
+        if (created) {
+            listeners.forEach(listener -> listener.groupCreated(group));
+        }
         return created;
     }
 

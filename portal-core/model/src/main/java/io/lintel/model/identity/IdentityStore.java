@@ -22,13 +22,13 @@ public final class IdentityStore implements UserStore, Authenticator {
     private final Database database;
     private final Groups groups;
     private final Passwords passwords = new Passwords();
-    private final List<Consumer<User>> creationListeners = new CopyOnWriteArrayList<>();
+    private final List<IdentityListener> listeners = new CopyOnWriteArrayList<>();
     private final Cache<String, Optional<User>> users =
             Caffeine.newBuilder().maximumSize(20_000).build();
 
     public IdentityStore(Database database) {
         this.database = database;
-        this.groups = new Groups(database);
+        this.groups = new Groups(database, listeners);
     }
 
     public Groups groups() {
@@ -50,8 +50,8 @@ public final class IdentityStore implements UserStore, Authenticator {
         return matches ? find(username).filter(User::enabled).map(User::name) : Optional.empty();
     }
 
-    public boolean hasUsers() {
-        return database.read(handle -> handle.select("select exists (select 1 from account)")
+    public boolean hasUsersBeside(String name) {
+        return database.read(handle -> handle.select("select exists (select 1 from account where name <> ?)", name)
                 .mapTo(boolean.class)
                 .one());
     }
@@ -86,13 +86,12 @@ public final class IdentityStore implements UserStore, Authenticator {
         } finally {
             users.invalidate(user.name());
         }
-        creationListeners.forEach(listener -> listener.accept(user));
+        listeners.forEach(listener -> listener.userSaved(null, user));
         return true;
     }
 
-    /** The listener runs on the creating thread, once the account is stored. */
-    public void onUserCreated(Consumer<User> listener) {
-        creationListeners.add(listener);
+    public void listen(IdentityListener listener) {
+        listeners.add(listener);
     }
 
     /** Replaces everything but the password. Disabling an account ends its remembered sign-ins. */
@@ -120,12 +119,14 @@ public final class IdentityStore implements UserStore, Authenticator {
     }
 
     private void change(String name, Consumer<AccountRows> work) {
+        Optional<User> before = find(name);
         database.execute(handle -> {
             var rows = new AccountRows(handle, name);
             rows.lock();
             work.accept(rows);
         });
         users.invalidate(name);
+        find(name).ifPresent(after -> listeners.forEach(listener -> listener.userSaved(before.orElse(after), after)));
     }
 
     private Optional<String> passwordHash(String name) {

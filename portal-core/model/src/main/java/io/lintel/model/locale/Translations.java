@@ -18,23 +18,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The languages and bundles of one {@link ResourceView}. Thread-safe. Each bundle is read once, except in development
  * mode, where every call reads the files again.
  */
 public final class Translations {
-    private static final Logger LOG = LoggerFactory.getLogger(Translations.class);
+
     private static final List<String> PORTAL_BUNDLES = LocaleSettings.DEFAULT.sharedBundles();
     private static final int MAX_CACHED_BUNDLES = 10_000;
 
     private final ResourceView view;
     private final LocaleSettings settings;
     private final boolean dev;
+    private final Consumer<Problem> listener;
     private final BundleFiles files;
     private final Languages languages;
     private final Set<Problem> problems = ConcurrentHashMap.newKeySet();
@@ -52,10 +52,12 @@ public final class Translations {
     private record Key(
             Scope scope,
             @Nullable Extension application,
-            @Nullable String name,
+            @Nullable Object name,
             Locale locale) {}
 
-    public Translations(ResourceView view, LocaleSettings settings, boolean dev) {
+    /** @param listener told of each problem once, from any thread, now or when a bundle is first read */
+    public Translations(ResourceView view, LocaleSettings settings, boolean dev, Consumer<Problem> listener) {
+        this.listener = listener;
         this.view = view;
         this.settings = settings;
         this.dev = dev;
@@ -69,7 +71,16 @@ public final class Translations {
 
     /** One bundle, such as {@code locale.portal.webui}, merged across extensions; empty if no file has that name. */
     public Bundle bundle(String name, Locale locale) {
-        return cached(new Key(Scope.NAMED, null, name, locale), () -> merged(List.of(name), locale));
+        return bundles(List.of(name), locale);
+    }
+
+    /** Several bundles as one. The first definition of a key wins. */
+    public Bundle bundles(List<String> names, Locale locale) {
+        return cached(new Key(Scope.NAMED, null, names, locale), () -> merged(names, locale));
+    }
+
+    public LocaleSettings settings() {
+        return settings;
     }
 
     /** The texts of portal templates and of page and container titles. */
@@ -149,7 +160,7 @@ public final class Translations {
 
     private void report(Problem problem) {
         if (problems.add(problem)) {
-            LOG.warn("{}", problem);
+            listener.accept(problem);
         }
     }
 }

@@ -34,7 +34,7 @@ class TranslationsTest {
     }
 
     private Translations translations(boolean dev) {
-        return new Translations(new ResourceView(List.of(base, acme)), LocaleSettings.DEFAULT, dev);
+        return new Translations(new ResourceView(List.of(base, acme)), LocaleSettings.DEFAULT, dev, problem -> {});
     }
 
     private static void write(Extension extension, String path, String text) throws IOException {

@@ -1,0 +1,12 @@
+package io.lintel.model.identity;
+
+import io.lintel.api.identity.User;
+import org.jspecify.annotations.Nullable;
+
+/** Hears of changes to accounts and groups, on the changing thread, once they are stored. */
+public interface IdentityListener {
+    /** @param before null for a new account */
+    void userSaved(@Nullable User before, User after);
+
+    void groupCreated(Group group);
+}
