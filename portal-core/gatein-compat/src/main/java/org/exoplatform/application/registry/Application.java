@@ -1,0 +1,16 @@
+package org.exoplatform.application.registry;
+
+import java.util.Collection;
+import java.util.List;
+
+/** A portlet listed in an {@link ApplicationCategory}. */
+public final class Application {
+    public String applicationName = "";
+    public String categoryName = "";
+    public String displayName = "";
+    public String description = "";
+    public String type = "portlet";
+    public String contentId = "";
+    public String iconURL = "";
+    public Collection<String> accessPermissions = List.of();
+}

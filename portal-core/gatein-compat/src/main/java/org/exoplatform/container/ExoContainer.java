@@ -1,0 +1,39 @@
+package org.exoplatform.container;
+
+import io.lintel.api.component.Components;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up the components in force. A reference to it stays good across deployments. */
+public class ExoContainer {
+    private final Supplier<Components> components;
+
+    ExoContainer(Supplier<Components> components) {
+        this.components = components;
+    }
+
+    public <T> @Nullable T getComponentInstanceOfType(Class<T> type) {
+        return components.get().find(type).orElse(null);
+    }
+
+    /** @param key a class or a component's key */
+    public @Nullable Object getComponentInstance(Object key) {
+        return components
+                .get()
+                .find(key instanceof Class<?> type ? type.getName() : key.toString())
+                .orElse(null);
+    }
+
+    public <T> List<T> getComponentInstancesOfType(Class<T> type) {
+        return components.get().findAll(type);
+    }
+
+    final Components components() {
+        return components.get();
+    }
+
+    public ExoContainerContext getContext() {
+        return new ExoContainerContext(this);
+    }
+}

@@ -1,0 +1,84 @@
+package org.exoplatform.container;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lintel.api.component.Components;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import javax.servlet.ServletContext;
+import org.jspecify.annotations.Nullable;
+
+/** The server's one portal container. */
+public final class PortalContainer extends ExoContainer {
+    public static final String DEFAULT_PORTAL_CONTAINER_NAME = "portal";
+    public static final String DEFAULT_REST_CONTEXT_NAME = "rest";
+    public static final String DEFAULT_REALM_NAME = "gatein-domain";
+
+    private static final AtomicReference<@Nullable PortalContainer> INSTALLED = new AtomicReference<>();
+
+    private final Supplier<Map<String, String>> properties;
+    private volatile @Nullable ServletContext portalContext;
+
+    /** For the server. */
+    public PortalContainer(Components components, Supplier<Map<String, String>> properties) {
+        super(() -> components);
+        this.properties = properties;
+    }
+
+    /** For the server: static look-ups now find this container. */
+    public void install() {
+        INSTALLED.set(this);
+    }
+
+    /** For the server. */
+    public void setPortalContext(ServletContext context) {
+        portalContext = context;
+    }
+
+    public static PortalContainer getInstance() {
+        return requireNonNull(INSTALLED.get(), "the portal is not running");
+    }
+
+    public static @Nullable PortalContainer getInstanceIfPresent() {
+        return INSTALLED.get();
+    }
+
+    public static @Nullable Object getComponent(Class<?> type) {
+        return getInstance().getComponentInstanceOfType(type);
+    }
+
+    public static String getCurrentPortalContainerName() {
+        return DEFAULT_PORTAL_CONTAINER_NAME;
+    }
+
+    public static String getCurrentRestContextName() {
+        return DEFAULT_REST_CONTEXT_NAME;
+    }
+
+    public String getName() {
+        return DEFAULT_PORTAL_CONTAINER_NAME;
+    }
+
+    public String getRestContextName() {
+        return DEFAULT_REST_CONTEXT_NAME;
+    }
+
+    public String getRealmName() {
+        return DEFAULT_REALM_NAME;
+    }
+
+    /** The servlet context of {@code /portal}; null until it has started. */
+    public @Nullable ServletContext getPortalContext() {
+        return portalContext;
+    }
+
+    public @Nullable Object getSetting(String name) {
+        return getProperty("portal.container." + name);
+    }
+
+    /** What {@code ${name}} stands for in a configuration file. */
+    public @Nullable String getProperty(String name) {
+        return properties.get().get(name);
+    }
+}

@@ -1,0 +1,14 @@
+package org.exoplatform.container.xml;
+
+/** A {@code value-param}. */
+public final class ValueParam extends Parameter {
+    private String value = "";
+
+    public String getValue() {
+        return value;
+    }
+
+    public void setValue(String value) {
+        this.value = value;
+    }
+}

@@ -1,0 +1,64 @@
+package org.exoplatform.services.security;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import io.lintel.model.identity.Roles;
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Who makes a request. */
+public final class Identity {
+    private final @Nullable User user;
+
+    /** For the server. */
+    public Identity(@Nullable User user) {
+        this.user = user;
+    }
+
+    /** Null for a visitor. */
+    public @Nullable User user() {
+        return user;
+    }
+
+    public String getUserId() {
+        return user == null ? IdentityConstants.ANONIM : user.name();
+    }
+
+    public Collection<MembershipEntry> getMemberships() {
+        return memberships()
+                .map(membership -> new MembershipEntry(membership.group(), membership.type()))
+                .toList();
+    }
+
+    public Set<String> getGroups() {
+        return memberships().map(Membership::group).collect(Collectors.toUnmodifiableSet());
+    }
+
+    public Collection<String> getRoles() {
+        return user == null ? Set.of() : Roles.of(user);
+    }
+
+    public boolean isMemberOf(String group) {
+        return isMemberOf(group, MembershipEntry.ANY_TYPE);
+    }
+
+    public boolean isMemberOf(MembershipEntry entry) {
+        return isMemberOf(entry.getGroup(), entry.getMembershipType());
+    }
+
+    public boolean isMemberOf(String group, String type) {
+        return memberships()
+                .filter(membership -> membership.group().equals(group))
+                .map(Membership::type)
+                .anyMatch(held -> held.equals(type)
+                        || held.equals(MembershipEntry.ANY_TYPE)
+                        || type.equals(MembershipEntry.ANY_TYPE));
+    }
+
+    private Stream<Membership> memberships() {
+        return user == null ? Stream.empty() : user.memberships().stream();
+    }
+}

@@ -1,0 +1,6 @@
+package org.exoplatform.services.security.web;
+
+import org.exoplatform.container.web.PortalContainerFilter;
+
+/** Made the user's identity current in GateIn. Lintel does that for every request, so they pass straight through. */
+public final class SetCurrentIdentityFilter extends PortalContainerFilter {}

@@ -1,0 +1,6 @@
+package org.exoplatform.web;
+
+import org.exoplatform.container.web.PortalContainerFilter;
+
+/** Cached the user's profile in GateIn. Lintel's user store does that, so requests pass straight through. */
+public final class CacheUserProfileFilter extends PortalContainerFilter {}
