@@ -1,7 +1,9 @@
 package io.lintel.server.deploy;
 
 import io.lintel.container.application.PortletApplication;
+import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.Extension;
+import java.util.List;
 import org.apache.catalina.core.StandardContext;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +11,11 @@ import org.jspecify.annotations.Nullable;
  * One running version of a web application.
  *
  * @param portlets null if it has none
+ * @param warnings about its own descriptors
  */
 record Application(
         Archive archive,
         Extension extension,
         StandardContext context,
-        @Nullable PortletApplication portlets) {}
+        @Nullable PortletApplication portlets,
+        List<Problem> warnings) {}

@@ -18,6 +18,10 @@ import java.util.stream.Stream;
 record Archive(String name, Path source, String fingerprint, boolean bundled, boolean inPlace) {
     private static final String WAR = ".war";
 
+    String fileName() {
+        return source.getFileName().toString();
+    }
+
     static List<Archive> bundledIn(Path folder) {
         return entries(folder).stream()
                 .map(path -> new Archive(nameOf(path), path, "bundled", true, true))
@@ -42,7 +46,8 @@ record Archive(String name, Path source, String fingerprint, boolean bundled, bo
     private static List<Path> entries(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(path -> !path.getFileName().toString().startsWith("."))
-                    .filter(path -> Files.isDirectory(path) || isWar(path))
+                    .filter(path -> Files.isDirectory(path)
+                            || path.getFileName().toString().matches("(?i).*\\.[wje]ar"))
                     .sorted()
                     .toList();
         } catch (NoSuchFileException e) {

@@ -1,60 +1,66 @@
 package io.lintel.server.deploy;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lintel.container.PortletContainer;
-import io.lintel.container.application.PortletApplication;
 import io.lintel.container.host.CallListener;
 import io.lintel.container.host.ContainerSettings;
+import io.lintel.kernel.component.Assembly;
+import io.lintel.kernel.configuration.Environment;
+import io.lintel.kernel.configuration.Findings;
 import io.lintel.kernel.resource.Extension;
-import io.lintel.kernel.resource.ResourceView;
 import io.lintel.kernel.setting.Settings;
-import io.lintel.model.access.AccessControl;
-import io.lintel.model.access.AccessSettings;
-import io.lintel.model.locale.DefaultLocalePolicy;
-import io.lintel.model.locale.LocaleSettings;
-import io.lintel.model.locale.Translations;
+import io.lintel.navigation.importer.ImportSource;
 import io.lintel.navigation.importer.Importer;
 import io.lintel.navigation.importer.SitesFolder;
-import io.lintel.navigation.view.Navigator;
 import io.lintel.server.home.Home;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.ServerSettings;
+import io.lintel.server.plugin.DeclaredSites;
+import io.lintel.server.plugin.ExtensionFilters;
+import io.lintel.server.plugin.HomeEnvironment;
+import io.lintel.server.plugin.Services;
 import io.lintel.server.session.ApplicationValve;
 import io.lintel.server.session.SharedSessions;
+import io.lintel.server.tomcat.PortalHooks;
+import io.lintel.server.tomcat.RequestGate;
 import io.lintel.server.tomcat.WebApplications;
 import io.lintel.server.tomcat.WebServer;
-import io.lintel.skin.SkinService;
 import io.lintel.web.Portal;
-import io.lintel.web.branding.Branding;
-import io.lintel.web.deployment.DefaultSites;
 import io.lintel.web.deployment.Deployment;
+import io.lintel.web.deployment.SiteKit;
 import io.lintel.web.deployment.Store;
 import io.lintel.web.template.TemplateCompiler;
-import io.lintel.web.template.Templates;
-import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a portal from the bundled extensions and the home folder, and a new one whenever that folder changes. */
 public final class Deployer implements AutoCloseable {
+    private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(30);
+
     private final Installation installation;
     private final Home home;
     private final Settings settings;
     private final boolean development;
     private final Store store;
+    private final WebServer web;
+    private final Services services;
     private final PortletContainer container;
+    private final RequestGate requests = new RequestGate();
     private final Applications applications;
-    private final TemplateCompiler compiler;
+    private final HomeEnvironment environment;
+    private final StatusBoard board;
+    private final Deployments deployments;
     private final SitesFolder sites;
-    private final SharedLayouts sharedLayouts;
     private final Importer importer;
-    private final AccessControl access = new AccessControl(AccessSettings.DEFAULT);
     private final Watcher watcher;
+    private final List<Assembly> assemblies = new ArrayList<>();
     private volatile @Nullable Portal portal;
 
     public Deployer(
@@ -64,26 +70,36 @@ public final class Deployer implements AutoCloseable {
         this.settings = settings;
         this.development = development;
         this.store = store;
+        this.web = web;
+        this.services = new Services(store, development);
         this.container = new PortletContainer(
                 ContainerSettings.of("Lintel/" + Installation.version(), settings.get(ServerSettings.PORTLET_TIMEOUT)),
                 this::bundle,
                 CallListener.NONE);
         var sessions = new SharedSessions(web.portal());
+        var compiler = new TemplateCompiler(home.work("templates"));
+        var tomcat = new WebApplications(
+                web, development, () -> new ApplicationValve(this::portal, sessions), services.components());
         this.applications = new Applications(
-                new WebApplications(web, development, () -> new ApplicationValve(this::portal, sessions)),
-                container,
-                sessions,
-                new Unpacker(home.work("applications")));
-        this.compiler = new TemplateCompiler(home.work("templates"));
+                new Launcher(tomcat, container, sessions, new Unpacker(home.work("applications")), compiler));
+        this.environment =
+                new HomeEnvironment(home.root().resolve("conf"), settings.get(ServerSettings.PROFILES), development);
+        this.board = new StatusBoard(home.logs().resolve("extensions.txt"));
+        this.deployments = new Deployments(home, settings, development, services, compiler, board);
         this.sites = new SitesFolder(home.sites());
-        this.sharedLayouts = new SharedLayouts(sites);
         this.importer = new Importer(store.revisions(), store.sites(), store.pages(), store.navigations());
         this.watcher = new Watcher(
                 () -> List.of(
                         Archive.deployedIn(home.deploy(), development),
                         Fingerprint.of(home.sites()),
-                        Fingerprint.of(home.branding())),
+                        Fingerprint.of(home.branding()),
+                        Fingerprint.of(environment.file())),
                 this::refresh);
+        PortalHooks.install(
+                web.portal(),
+                requests,
+                new ExtensionFilters(services::filters, this::portal),
+                services.sessionListener());
     }
 
     /** Null until the first deployment and import are finished. */
@@ -92,6 +108,7 @@ public final class Deployer implements AutoCloseable {
     }
 
     public void start() {
+        services.container().setPortalContext(web.portal().getServletContext());
         refresh();
         watcher.start();
     }
@@ -99,44 +116,69 @@ public final class Deployer implements AutoCloseable {
     private void refresh() {
         List<Archive> archives = new ArrayList<>(Archive.bundledIn(installation.extensions()));
         archives.addAll(Archive.deployedIn(home.deploy(), development));
-        List<Application> replaced = applications.follow(archives);
-        Deployment deployment = assemble(applications.inOrder());
-        importer.apply(sites.sources(), sites.templates()).problems().forEach(ProblemLog::write);
-        portal = new Portal(deployment, store, container);
-        applications.stop(replaced);
-        replaced.forEach(application -> compiler.forget(application.extension()));
-    }
-
-    private Deployment assemble(List<Application> running) {
-        var view = new ResourceView(running.stream().map(Application::extension).toList());
-        var branding = new Branding(home.branding());
-        Map<Extension, PortletApplication> portlets = new HashMap<>();
-        for (Application application : running) {
-            if (application.portlets() != null) {
-                portlets.put(application.extension(), application.portlets());
+        Environment given = environment.read(board::report);
+        applications.want(archives, Fingerprint.of(environment.file()));
+        while (true) {
+            List<Application> candidates = applications.candidates();
+            var findings = new Findings();
+            Assembly assembly = services.assemble(
+                            candidates.stream().map(Application::extension).toList(), given, findings)
+                    .orElse(null);
+            if (assembly != null) {
+                assemblies.add(assembly);
+                applications.putInForce(candidates);
+                board.open(applications.fates(), findings.byExtension());
+                publish(assembly, candidates, given.profiles());
+                retireAllBut(assembly);
+                return;
+            }
+            for (Application candidate : candidates) {
+                String name = candidate.extension().name();
+                if (findings.failed().contains(name)) {
+                    applications.reject(
+                            candidate, requireNonNull(findings.byExtension().get(name)));
+                }
             }
         }
-        Portal previous = portal;
-        String defaultSite = settings.get(ServerSettings.DEFAULT_SITE);
-        return new Deployment(
-                view,
-                branding,
-                new Translations(view, LocaleSettings.DEFAULT, development),
-                new Templates(view, branding, compiler, development),
-                previous == null
-                        ? new SkinService(view, development, ProblemLog::write)
-                        : previous.deployment().skins().redeployed(view),
-                portlets,
-                sharedLayouts.find(view),
-                access,
-                new Navigator(store.navigations(), store.pages(), access, Clock.systemUTC()),
-                store.identity(),
-                store.identity(),
-                new DefaultLocalePolicy(),
-                new DefaultSites(
-                        defaultSite.isEmpty() ? "classic" : defaultSite, settings.get(ServerSettings.SITE_HOSTS)),
-                Set.copyOf(settings.get(ServerSettings.PROFILES)),
-                development);
+    }
+
+    private void publish(Assembly assembly, List<Application> running, Set<String> profiles) {
+        try {
+            var declared = new DeclaredSites(assembly, home.work("descriptors"), board::report);
+            SiteKit kit = declared.kit(sites);
+            Function<String, Deployment> deployment = deployments.prepare(assembly, running, kit, profiles);
+            Portal previous = portal;
+            String earlierDefault = previous == null
+                    ? null
+                    : previous.deployment().defaultSites().fallback();
+            // Before the import, so that no page shows before its portlets and templates are there.
+            if (earlierDefault != null) {
+                portal = new Portal(deployment.apply(earlierDefault), store, container);
+            }
+            List<ImportSource> sources = new ArrayList<>(sites.sources());
+            sources.addAll(declared.sources());
+            importer.apply(sources, kit.templates()).problems().forEach(board::report);
+            String chosen = settings.get(ServerSettings.DEFAULT_SITE);
+            String defaultSite = chosen.isEmpty()
+                    ? declared.defaultSite(site -> store.sites().find(site).isPresent())
+                    : chosen;
+            if (!defaultSite.equals(earlierDefault)) {
+                portal = new Portal(deployment.apply(defaultSite), store, container);
+            }
+        } finally {
+            board.announce();
+        }
+    }
+
+    /** After a deployment that broke off, the next one also stops what that one left running. */
+    private void retireAllBut(Assembly inForce) {
+        List<Assembly> earlier =
+                assemblies.stream().filter(assembly -> assembly != inForce).toList();
+        assemblies.removeAll(earlier);
+        if (earlier.stream().anyMatch(assembly -> !assembly.isWithin(inForce))) {
+            requests.awaitEarlier(REQUEST_PATIENCE);
+        }
+        applications.stopTheRest(() -> earlier.forEach(services::retire));
     }
 
     private @Nullable ResourceBundle bundle(@Nullable String name, Locale locale, Extension application) {
@@ -148,5 +190,6 @@ public final class Deployer implements AutoCloseable {
     public void close() {
         watcher.close();
         container.close();
+        services.close();
     }
 }

@@ -1,5 +1,6 @@
 package io.lintel.server.deploy;
 
+import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.Problems;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.model.descriptor.SharedLayoutDescriptor;
@@ -8,6 +9,7 @@ import io.lintel.navigation.importer.DescriptorFile;
 import io.lintel.navigation.importer.SitesFolder;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the shared layout. While the file that decides is broken, the last good layout stays. */
@@ -17,7 +19,10 @@ final class SharedLayouts {
     private final SitesFolder sites;
     private @Nullable Container lastGood;
 
-    SharedLayouts(SitesFolder sites) {
+    private final Consumer<Problem> report;
+
+    SharedLayouts(SitesFolder sites, Consumer<Problem> report) {
+        this.report = report;
         this.sites = sites;
     }
 
@@ -32,7 +37,7 @@ final class SharedLayouts {
         for (DescriptorFile file : bestFirst) {
             var problems = new Problems(file.displayName());
             lastGood = SharedLayoutDescriptor.read(file.path(), problems).orElse(lastGood);
-            problems.list().forEach(ProblemLog::write);
+            problems.list().forEach(report);
             if (lastGood != null) {
                 break;
             }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Makes the private copy that an application runs from. A copy is whole or absent, and is reused after a restart. */
-final class Unpacker {
+public final class Unpacker {
     private static final Logger LOG = LoggerFactory.getLogger(Unpacker.class);
     static final long MAX_BYTES = 1024L * 1024 * 1024;
     static final int MAX_ENTRIES = 100_000;
@@ -41,14 +42,43 @@ final class Unpacker {
         Path root = place(archive).resolve("root");
         if (!Files.isDirectory(root)) {
             Path draft = Files.createTempDirectory(Files.createDirectories(place(archive)), "draft");
-            if (Files.isDirectory(archive.source())) {
-                FileUtils.copyDirectory(archive.source().toRealPath().toFile(), draft.toFile());
-            } else {
-                extract(archive.source(), draft);
+            layOut(archive.source(), draft);
+            if (!Fingerprint.of(archive.source()).equals(archive.fingerprint())) {
+                throw new IOException("it is still being written");
             }
             Files.move(draft, root, StandardCopyOption.ATOMIC_MOVE);
         }
         return root;
+    }
+
+    /**
+     * Fills an empty folder from a WAR, an exploded WAR or a jar, which becomes the only library of an application.
+     *
+     * @throws IOException with a reason for the user
+     */
+    public static void layOut(Path source, Path target) throws IOException {
+        String file = source.getFileName().toString();
+        if (file.toLowerCase(Locale.ROOT).endsWith(".ear")) {
+            throw new IOException(
+                    "an EAR cannot be deployed whole; deploy its WARs, with its jars in their WEB-INF/lib");
+        } else if (Files.isDirectory(source)) {
+            FileUtils.copyDirectory(source.toRealPath().toFile(), target.toFile());
+        } else if (file.toLowerCase(Locale.ROOT).endsWith(".jar")) {
+            Path copy = Files.copy(
+                    source,
+                    Files.createDirectories(target.resolve("WEB-INF/lib")).resolve(file));
+            try {
+                new ZipFile(copy.toFile()).close();
+            } catch (ZipException | EOFException e) {
+                throw damaged(e);
+            }
+        } else {
+            extract(source, target);
+        }
+    }
+
+    private static IOException damaged(Exception cause) {
+        return new IOException("it is damaged or not completely copied (" + cause.getMessage() + ")", cause);
     }
 
     Path scratch(Archive archive) {
@@ -86,7 +116,7 @@ final class Unpacker {
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException e) {
-            throw new IOException("it is damaged or not completely copied (" + e.getMessage() + ")", e);
+            throw damaged(e);
         }
     }
 

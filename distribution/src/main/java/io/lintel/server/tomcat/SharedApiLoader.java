@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedApiLoader extends ClassLoader {
     /** Always the server's copy, even if an application packs one: objects of these types cross between the two. */
-    static final List<String> SERVER_FIRST = List.of("javax.portlet.", "io.lintel.api.", "io.lintel.container.taglib.");
+    static final List<String> SERVER_FIRST = List.of(
+            "javax.portlet.",
+            "io.lintel.api.",
+            "io.lintel.container.taglib.",
+            "org.exoplatform.",
+            "org.picocontainer.Startable");
 
     private static final List<String> VISIBLE = Stream.concat(
                     SERVER_FIRST.stream(),
@@ -29,9 +34,7 @@ final class SharedApiLoader extends ClassLoader {
                             "org.apache.taglibs.standard.",
                             "com.sun.xml.bind.",
                             "com.sun.activation.",
-                            "org.exoplatform.",
                             "org.gatein.",
-                            "org.picocontainer.",
                             "META-INF.services.javax.el.",
                             "META-INF.services.javax.xml.bind."))
             .toList();

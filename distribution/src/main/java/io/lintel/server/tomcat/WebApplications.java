@@ -1,20 +1,27 @@
 package io.lintel.server.tomcat;
 
+import io.lintel.api.component.Components;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.catalina.Engine;
 import org.apache.catalina.Host;
+import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.Valve;
 import org.apache.catalina.Wrapper;
 import org.apache.catalina.core.StandardContext;
+import org.apache.catalina.core.ThreadLocalLeakPreventionListener;
 import org.apache.catalina.loader.WebappLoader;
 import org.apache.catalina.servlets.DefaultServlet;
 import org.apache.catalina.startup.Constants;
@@ -26,7 +33,10 @@ import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** Runs unpacked web applications in Tomcat, with their {@code web.xml} as it is. */
 public final class WebApplications {
+    private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(10);
+
     private final Host host;
+    private final Components components;
     private final boolean development;
     private final Supplier<Valve> valves;
     private final ClassLoader sharedApi = new SharedApiLoader();
@@ -34,10 +44,17 @@ public final class WebApplications {
     private final AtomicLong versions = new AtomicLong();
 
     /** @param valves makes the valve that stands before each application */
-    public WebApplications(WebServer server, boolean development, Supplier<Valve> valves) {
+    public WebApplications(WebServer server, boolean development, Supplier<Valve> valves, Components components) {
+        this.components = components;
         this.valves = valves;
         this.host = server.host();
         this.development = development;
+        // Both keep an undeployed application from being held: by its open jars, and by what it left in pooled threads.
+        URLConnection.setDefaultUseCaches("jar", false);
+        ((Engine) host.getParent())
+                .getService()
+                .getServer()
+                .addLifecycleListener(new ThreadLocalLeakPreventionListener());
     }
 
     /**
@@ -46,7 +63,8 @@ public final class WebApplications {
      * @param work a folder for compiled JSPs and temporary files
      * @throws LifecycleException if the application does not start; nothing of it is left running
      */
-    public StandardContext start(String name, Path root, Path work) throws LifecycleException {
+    public StandardContext start(String name, Path root, Path work, Set<String> skippedListeners)
+            throws LifecycleException {
         var context = new StandardContext();
         // Tomcat compares versions as text.
         String version = String.format(Locale.ROOT, "%010d", versions.incrementAndGet());
@@ -62,18 +80,26 @@ public final class WebApplications {
         var config = new ContextConfig();
         config.setDefaultWebXml(Constants.NoDefaultWebXml);
         context.addLifecycleListener(config);
+        context.addLifecycleListener(event -> {
+            if (event.getType().equals(Lifecycle.CONFIGURE_START_EVENT)) {
+                skippedListeners.forEach(context::removeApplicationListener);
+                context.getServletContext().setAttribute(Components.ATTRIBUTE, components);
+                context.getResources().setCachingAllowed(!development);
+            }
+        });
+        context.setUnloadDelay(REQUEST_PATIENCE.toMillis());
         addDefaults(context, mayHaveJsps(root));
-        try {
+        try (var log = new StartLog()) {
             host.addChild(context);
+            if (!context.getState().isAvailable()) {
+                stop(context);
+                throw new LifecycleException(
+                        log.cause().orElse("its web.xml, or a listener or filter named there, failed"));
+            }
         } catch (IllegalStateException e) {
             stop(context);
             throw new LifecycleException(
                     String.valueOf(ExceptionUtils.getRootCause(e).getMessage()), e);
-        }
-        if (!context.getState().isAvailable()) {
-            stop(context);
-            throw new LifecycleException(
-                    "its web.xml, or a listener or filter named there, failed; the log has the cause just above");
         }
         return context;
     }

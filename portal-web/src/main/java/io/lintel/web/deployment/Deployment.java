@@ -7,6 +7,7 @@ import io.lintel.container.application.DeployedPortlet;
 import io.lintel.container.application.PortletApplication;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
+import io.lintel.kernel.status.ExtensionStatus;
 import io.lintel.model.access.AccessControl;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.Content;
@@ -15,9 +16,11 @@ import io.lintel.navigation.view.Navigator;
 import io.lintel.skin.SkinService;
 import io.lintel.web.branding.Branding;
 import io.lintel.web.template.Templates;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * the home folder makes a new one.
  *
  * @param sharedLayout null if no extension has one
+ * @param extensions how each application fares now, the failed ones included
  */
 public record Deployment(
         ResourceView resources,
@@ -40,6 +44,8 @@ public record Deployment(
         Authenticator authenticator,
         LocalePolicy localePolicy,
         DefaultSites defaultSites,
+        SiteKit siteKit,
+        Supplier<List<ExtensionStatus>> extensions,
         Set<String> profiles,
         boolean development) {
 

@@ -5,6 +5,7 @@ import io.lintel.model.identity.RememberMeTokens;
 import io.lintel.model.page.PageStore;
 import io.lintel.model.preference.UserPreferences;
 import io.lintel.model.preference.WindowPreferences;
+import io.lintel.model.registry.CategoryStore;
 import io.lintel.model.site.SiteStore;
 import io.lintel.model.store.Database;
 import io.lintel.model.store.Revisions;
@@ -20,7 +21,8 @@ public record Store(
         IdentityStore identity,
         RememberMeTokens rememberMe,
         UserPreferences userPreferences,
-        WindowPreferences windowPreferences) {
+        WindowPreferences windowPreferences,
+        CategoryStore categories) {
 
     public static Store on(Database database) {
         var revisions = new Revisions(database);
@@ -34,6 +36,7 @@ public record Store(
                 new IdentityStore(database),
                 new RememberMeTokens(database, Clock.systemUTC()),
                 new UserPreferences(database),
-                new WindowPreferences(revisions, sites, pages));
+                new WindowPreferences(revisions, sites, pages),
+                new CategoryStore(revisions));
     }
 }

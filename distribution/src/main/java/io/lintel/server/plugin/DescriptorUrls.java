@@ -1,0 +1,53 @@
+package io.lintel.server.plugin;
+
+import io.lintel.kernel.configuration.Located;
+import io.lintel.kernel.configuration.Locator;
+import io.lintel.kernel.resource.Extension;
+import io.lintel.kernel.resource.ResourceView;
+import io.lintel.model.store.Sha256;
+import io.lintel.navigation.importer.DescriptorFile;
+import io.lintel.navigation.importer.DescriptorFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Finds site descriptors by the URLs that configuration files give for their folders. Thread-safe. */
+final class DescriptorUrls {
+    private final Locator locator;
+    private final Path copies;
+
+    /** @param copies a folder for the descriptors that have to be taken out of jars */
+    DescriptorUrls(ResourceView view, Path copies) {
+        this.locator = new Locator(view);
+        this.copies = copies;
+    }
+
+    static boolean isUsable(String url) {
+        return url.matches("(war|jar|classpath|file):.+");
+    }
+
+    DescriptorFolder folder(String url, Extension asker) {
+        return fileName -> locator.find(url + "/" + fileName, asker).map(this::onDisk);
+    }
+
+    private DescriptorFile onDisk(Located file) {
+        if (file.entry() == null) {
+            return new DescriptorFile(file.location(), file.file());
+        }
+        try {
+            byte[] bytes = file.read();
+            Path copy = Files.createDirectories(copies).resolve(Sha256.hex(bytes) + ".xml");
+            if (!Files.exists(copy)) {
+                Files.move(
+                        Files.write(Files.createTempFile(copies, "draft", ""), bytes),
+                        copy,
+                        StandardCopyOption.ATOMIC_MOVE);
+            }
+            return new DescriptorFile(file.location(), copy);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file.location() + " cannot be taken out of its jar", e);
+        }
+    }
+}

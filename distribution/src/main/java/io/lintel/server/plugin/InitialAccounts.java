@@ -1,0 +1,129 @@
+package io.lintel.server.plugin;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import io.lintel.kernel.component.Assembly;
+import io.lintel.kernel.component.ServicePlugin;
+import io.lintel.kernel.configuration.Origin;
+import io.lintel.kernel.problem.Problem;
+import io.lintel.model.identity.Group;
+import io.lintel.model.identity.Groups;
+import io.lintel.model.identity.IdentityException;
+import io.lintel.model.identity.IdentityStore;
+import io.lintel.model.identity.MembershipType;
+import io.lintel.model.permission.Permission;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.exoplatform.services.organization.OrganizationConfig;
+import org.exoplatform.services.organization.OrganizationDatabaseInitializer;
+import org.jspecify.annotations.Nullable;
+
+/** Creates the groups, membership types and users that extensions declare. It changes no existing account's details. */
+final class InitialAccounts {
+    private final IdentityStore identity;
+    private final Origin origin;
+    private final Consumer<Problem> report;
+
+    private InitialAccounts(IdentityStore identity, Origin origin, Consumer<Problem> report) {
+        this.identity = identity;
+        this.origin = origin;
+        this.report = report;
+    }
+
+    /** Initializers that are in {@code previous} too have had their turn. */
+    static void create(
+            Assembly assembly, @Nullable Assembly previous, IdentityStore identity, Consumer<Problem> report) {
+        var plugins = new ArrayList<>(assembly.plugins(OrganizationDatabaseInitializer.class));
+        if (previous != null) {
+            plugins.removeAll(previous.plugins(OrganizationDatabaseInitializer.class));
+        }
+        // The server makes root before any extension starts, so that account does not count.
+        boolean inUse = plugins.stream().anyMatch(each -> !each.plugin().addsWhatIsMissing())
+                && identity.hasUsersBeside("root");
+        for (ServicePlugin<OrganizationDatabaseInitializer> each : plugins) {
+            var accounts = new InitialAccounts(identity, each.declaration().origin(), report);
+            each.plugin()
+                    .configs()
+                    .forEach(inUse && !each.plugin().addsWhatIsMissing() ? accounts::passOver : accounts::add);
+        }
+    }
+
+    private void passOver(OrganizationConfig config) {
+        if (config.user.stream().anyMatch(user -> identity.find(user.userName).isEmpty())
+                || config.group.stream()
+                        .anyMatch(group -> identity.groups().find(pathOf(group)).isEmpty())) {
+            report.accept(origin.warning("its users and groups are not created, because the portal has users already;"
+                    + " set checkDatabaseAlgorithm to \"entry\" to add what is missing"));
+        }
+    }
+
+    private void add(OrganizationConfig config) {
+        Groups groups = identity.groups();
+        for (OrganizationConfig.Group group : config.group) {
+            if (groups.find(pathOf(group)).isEmpty()) {
+                String label = group.label.isEmpty() ? group.name : group.label;
+                attempt(
+                        "the group " + group.name,
+                        () -> groups.create(new Group(pathOf(group), label, group.description)));
+            }
+        }
+        Set<String> types = groups.types().stream().map(MembershipType::name).collect(Collectors.toSet());
+        for (OrganizationConfig.MembershipType type : config.membershipType) {
+            if (!types.contains(type.type)) {
+                attempt(
+                        "the membership type " + type.type,
+                        () -> groups.createType(new MembershipType(type.type, type.description)));
+            }
+        }
+        config.user.forEach(user -> attempt("the user " + user.userName, () -> add(user)));
+    }
+
+    private void add(OrganizationConfig.User declared) {
+        String name = declared.userName;
+        identity.createUser(
+                new User(
+                        name,
+                        declared.firstName,
+                        declared.lastName,
+                        declared.displayName,
+                        declared.email,
+                        declared.enabled,
+                        Set.of(),
+                        Map.of()),
+                declared.password.isEmpty() ? null : declared.password);
+        for (String expression : declared.groups.split(",", -1)) {
+            if (!expression.isBlank()) {
+                attempt(
+                        "the membership \"" + expression.strip() + "\" of " + name,
+                        () -> join(name, Permission.parse(expression.strip())));
+            }
+        }
+    }
+
+    private void join(String name, Permission expression) {
+        if (expression.group().isEmpty()) {
+            report.accept(origin.warning(
+                    "the membership \"" + expression + "\" of " + name + " is skipped: write it as type:/group"));
+            return;
+        }
+        var membership = new Membership(expression.type(), expression.group());
+        if (!identity.find(name).orElseThrow().memberships().contains(membership)) {
+            identity.addMembership(name, membership);
+        }
+    }
+
+    private void attempt(String subject, Runnable creation) {
+        try {
+            creation.run();
+        } catch (IdentityException e) {
+            report.accept(origin.warning(subject + " is skipped: " + e.getMessage()));
+        }
+    }
+
+    private static String pathOf(OrganizationConfig.Group group) {
+        return ("/" + group.parentId + "/" + group.name).replaceAll("/+", "/");
+    }
+}

@@ -1,0 +1,96 @@
+package io.lintel.server.plugin;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.User;
+import io.lintel.kernel.classpath.ContextLoader;
+import io.lintel.kernel.component.Assembly;
+import io.lintel.kernel.component.ServicePlugin;
+import io.lintel.model.identity.Group;
+import io.lintel.model.identity.IdentityListener;
+import io.lintel.model.identity.IdentityStore;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.exoplatform.services.organization.GroupEventListener;
+import org.exoplatform.services.organization.MembershipEventListener;
+import org.exoplatform.services.organization.UserEventListener;
+import org.exoplatform.services.organization.impl.NewUserEventListener;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Passes changes of accounts on to extensions' listeners, and puts new users into the groups declared for them. */
+final class OrganizationEvents implements IdentityListener {
+    private static final Logger LOG = LoggerFactory.getLogger(OrganizationEvents.class);
+
+    private final IdentityStore identity;
+    private volatile @Nullable Assembly assembly;
+
+    private interface Call<T> {
+        void on(T listener) throws Exception;
+    }
+
+    OrganizationEvents(IdentityStore identity) {
+        this.identity = identity;
+    }
+
+    void follow(Assembly next) {
+        assembly = next;
+    }
+
+    @Override
+    public void userSaved(@Nullable User before, User after) {
+        boolean isNew = before == null;
+        Set<Membership> held = before == null ? Set.of() : before.memberships();
+        if (isNew || held.equals(after.memberships())) {
+            var user = new OrganizationViews.UserOf(after);
+            tell(UserEventListener.class, listener -> {
+                listener.preSave(user, isNew);
+                listener.postSave(user, isNew);
+            });
+        }
+        missingFrom(held, after.memberships(), after)
+                .forEach(joined -> tell(MembershipEventListener.class, listener -> {
+                    listener.preSave(joined, true);
+                    listener.postSave(joined, true);
+                }));
+        missingFrom(after.memberships(), held, after)
+                .forEach(left -> tell(MembershipEventListener.class, listener -> {
+                    listener.preDelete(left);
+                    listener.postDelete(left);
+                }));
+        if (isNew) {
+            tell(
+                    NewUserEventListener.class,
+                    listener -> listener.membershipsFor(after.name())
+                            .forEach(membership -> identity.addMembership(after.name(), membership)));
+        }
+    }
+
+    @Override
+    public void groupCreated(Group created) {
+        var group = new OrganizationViews.GroupOf(created);
+        tell(GroupEventListener.class, listener -> {
+            listener.preSave(group, true);
+            listener.postSave(group, true);
+        });
+    }
+
+    private static Stream<OrganizationViews.MembershipOf> missingFrom(
+            Set<Membership> some, Set<Membership> all, User user) {
+        return all.stream()
+                .filter(each -> !some.contains(each))
+                .map(each -> new OrganizationViews.MembershipOf(user.name(), each));
+    }
+
+    private <T> void tell(Class<T> type, Call<T> call) {
+        Assembly current = assembly;
+        for (ServicePlugin<T> each : current == null ? List.<ServicePlugin<T>>of() : current.plugins(type)) {
+            try {
+                ContextLoader.run(each.plugin().getClass().getClassLoader(), () -> call.on(each.plugin()));
+            } catch (Exception | LinkageError e) {
+                LOG.warn("{}: the listener failed", each.declaration().origin(), e);
+            }
+        }
+    }
+}
