@@ -1,0 +1,53 @@
+/** Builds NAME/src/main/frontend into NAME/target/frontend, for the extensions named as arguments or for all. */
+import { existsSync } from "node:fs";
+import { cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { iconSheet } from "./icons";
+
+/** An extension's assets.json: what it takes from packages. */
+interface Assets {
+  /** Names of Lucide icons, for skin/icons.css. */
+  icons?: string[];
+  /** For each path in the WAR, a path below node_modules. */
+  files?: Record<string, string>;
+}
+
+const sourceOf = (extension: string) => join(extension, "src/main/frontend");
+
+/** Each TypeScript file at the top of the folder becomes js/NAME.js; the folders beside them hold what they import. */
+async function bundleScripts(source: string, target: string) {
+  const entries = (await readdir(source)).filter((name) => /(?<!\.d)\.tsx?$/.test(name));
+  await build({
+    entryPoints: entries.map((name) => join(source, name)),
+    outdir: join(target, "js"),
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2023",
+    logLevel: "warning",
+  });
+}
+
+async function takeAssets(list: string, target: string) {
+  const { icons = [], files = {} } = JSON.parse(await readFile(list, "utf8")) as Assets;
+  if (icons.length > 0) {
+    await mkdir(join(target, "skin"), { recursive: true });
+    await writeFile(join(target, "skin/icons.css"), await iconSheet(icons));
+  }
+  for (const [path, origin] of Object.entries(files)) {
+    await cp(join("node_modules", origin), join(target, path));
+  }
+}
+
+const named = process.argv.slice(2);
+for (const extension of named.length > 0 ? named : (await readdir(".")).filter((name) => existsSync(sourceOf(name)))) {
+  const target = join(extension, "target/frontend");
+  const assets = join(sourceOf(extension), "assets.json");
+  await rm(target, { recursive: true, force: true });
+  await mkdir(target, { recursive: true });
+  await bundleScripts(sourceOf(extension), target);
+  if (existsSync(assets)) {
+    await takeAssets(assets, target);
+  }
+}
