@@ -61,6 +61,20 @@
       <type>war</type>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
+      <artifactId>web</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
+      <artifactId>exoadmin</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.jsoup</groupId>

@@ -14,6 +14,8 @@
 
   <modules>
     <module>base</module>
+    <module>web</module>
+    <module>exoadmin</module>
   </modules>
 
   <dependencies>

@@ -11,5 +11,5 @@
   <groupId>io.lintel.extensions</groupId>
   <artifactId>base</artifactId>
   <packaging>war</packaging>
-  <description>The layout's templates, the portal's texts and the classic site</description>
+  <description>The skins, the layout's templates, the portal's texts and the classic site</description>
 </project>

@@ -65,6 +65,9 @@ function withStorage<T>(use: (storage: Storage) => T): T | undefined {
   }
 }
 
-addEventListener("DOMContentLoaded", () =>
-  document.querySelectorAll<HTMLElement>(".TabsContainer[id]").forEach(enhance),
-);
+function enhanceAll() {
+  document.querySelectorAll<HTMLElement>(".TabsContainer[id]:not([role])").forEach(enhance);
+}
+
+addEventListener("DOMContentLoaded", enhanceAll);
+addEventListener("lintel:refresh", enhanceAll);

@@ -99,6 +99,10 @@ public final class WindowView extends ItemView {
         return getShowPortletMode() ? controls("lintel.mode.", window.modes()) : List.of();
     }
 
+    public boolean getRefreshesInPlace() {
+        return window.refreshesInPlace();
+    }
+
     public String getStatus() {
         return window.status().label();
     }

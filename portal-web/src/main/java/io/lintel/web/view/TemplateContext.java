@@ -1,6 +1,7 @@
 package io.lintel.web.view;
 
 import io.lintel.web.route.PortalUrls;
+import java.util.HashMap;
 import java.util.Map;
 import org.exoplatform.portal.application.PortalRequestContext;
 
@@ -36,6 +37,13 @@ public final class TemplateContext {
     /** Prints another template, with the same variables. */
     public void include(String path) {
         canvas.draw(canvas.template(path), component, variables);
+    }
+
+    /** Prints another template, with these variables too. */
+    public void include(String path, Map<String, ?> more) {
+        Map<String, Object> all = new HashMap<>(variables);
+        all.putAll(more);
+        canvas.draw(canvas.template(path), component, all);
     }
 
     public void renderChildren() {

@@ -16,6 +16,7 @@ public final class SiteBrand {
     public static final String ACCENT_COLOR = "accentColor";
     public static final String HEADER_COLOR = "headerColor";
     public static final String FONT = "font";
+    public static final String COLOR_SCHEME = "colorScheme";
 
     /** The darkest background of the bundled light schemes, and the lightest of the dark ones. */
     private static final Color LIGHT_PAPER = new Color(0xE2, 0xE2, 0xE2);
@@ -54,6 +55,8 @@ public final class SiteBrand {
         brand.read(HEADER_COLOR, "a colour such as #0a66c2", Color::parse).ifPresent(brand::header);
         brand.read(FONT, "a list of font names such as Georgia, serif", SiteBrand::families)
                 .ifPresent(brand::font);
+        brand.read(COLOR_SCHEME, "light or dark", text -> Optional.of(text).filter(Set.of("light", "dark")::contains))
+                .ifPresent(brand::scheme);
         return brand.tokens.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new StyleText("SiteBrand", ":root:root{" + brand.tokens + "}"));
@@ -78,6 +81,11 @@ public final class SiteBrand {
     private void header(Color color) {
         set("header", color.hex());
         set("on-header", color.ink().hex());
+        set("header-accent", color.ink().hex());
+    }
+
+    private void scheme(String only) {
+        tokens.append("color-scheme:").append(only).append(';');
     }
 
     private void font(String families) {

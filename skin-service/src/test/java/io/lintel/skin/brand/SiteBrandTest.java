@@ -15,12 +15,21 @@ class SiteBrandTest {
 
     @Test
     void writesColoursAndFontsAsTokens() {
-        var properties = Map.of("accentColor", "#036", "headerColor", " #FFEE00 ", "font", "'Noto Serif', serif");
+        var properties = Map.of(
+                "accentColor",
+                "#036",
+                "headerColor",
+                " #FFEE00 ",
+                "font",
+                "'Noto Serif', serif",
+                "colorScheme",
+                "dark");
 
         assertThat(SiteBrand.sheet(properties, refusals::add).orElseThrow().css())
                 .contains(
                         "--lintel-accent:light-dark(#003366,",
-                        "--lintel-header:#ffee00;--lintel-on-header:#000000;",
+                        "--lintel-header:#ffee00;--lintel-on-header:#000000;--lintel-header-accent:#000000;",
+                        "color-scheme:dark;",
                         "--lintel-font:\"Noto Serif\",serif,");
         assertThat(refusals).isEmpty();
     }

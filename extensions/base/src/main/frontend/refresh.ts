@@ -1,0 +1,92 @@
+/** Follows a window's controls, and the links and forms of portlets that opted in, without loading the page anew. */
+import { focusLike } from "./refresh/focus";
+import { fetchPage } from "./refresh/request";
+import { ShownPage } from "./refresh/shown-page";
+
+const CONTROLS = "a.ControlIcon, a.CategoryItem";
+
+let page: ShownPage | undefined;
+let shownAddress = address();
+let latest = 0;
+
+function address() {
+  return location.pathname + location.search;
+}
+
+async function refresh(url: string, source?: HTMLElement, form?: BodyInit) {
+  const turn = ++latest;
+  const portlet = source?.closest("[data-window]");
+  portlet?.setAttribute("aria-busy", "true");
+  try {
+    const answer = await fetchPage(url, form);
+    if (turn !== latest) {
+      return;
+    }
+    const restoreFocus = source && focusLike(source);
+    if (answer.document && page?.update(answer.document)) {
+      if (answer.url !== location.href) {
+        history.pushState(null, "", answer.url);
+      }
+      shownAddress = address();
+      restoreFocus?.();
+    } else {
+      location.assign(answer.url);
+    }
+  } finally {
+    portlet?.removeAttribute("aria-busy");
+  }
+}
+
+function optedIn(element: Element) {
+  return element.closest("[data-refresh]")?.matches(':not([data-refresh="false"])') ?? false;
+}
+
+function staysHere(url: string, target: string) {
+  return page !== undefined && target === "" && url.startsWith(`${location.origin}/portal/`);
+}
+
+addEventListener("DOMContentLoaded", () => {
+  page = new ShownPage();
+});
+
+addEventListener("click", (event) => {
+  const link = event.target instanceof Element ? event.target.closest("a[href]") : null;
+  const plain = !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey);
+  if (!plain || !(link instanceof HTMLAnchorElement) || !link.matches(':not([download], [href*="#"])')) {
+    return;
+  }
+  if ((link.matches(CONTROLS) || optedIn(link)) && staysHere(link.href, link.target)) {
+    event.preventDefault();
+    // Without a network, the browser's own page says so best.
+    refresh(link.href, link).catch(() => location.assign(link.href));
+  }
+});
+
+addEventListener("submit", (event) => {
+  const form = event.target;
+  if (event.defaultPrevented || !(form instanceof HTMLFormElement) || !optedIn(form)) {
+    return;
+  }
+  // Attributes, because a field named "action" hides the form's property.
+  const setting = (name: string) => event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? "";
+  const url = new URL(setting("action"), location.href).href;
+  if (setting("method").toLowerCase() === "post" && staysHere(url, setting("target"))) {
+    event.preventDefault();
+    if (!form.closest("[data-window][aria-busy]")) {
+      const fields = new FormData(form, event.submitter);
+      const body = setting("enctype") === "multipart/form-data" ? fields : urlEncoded(fields);
+      // It may have arrived, so a form that fails is not sent again; it stays as typed.
+      refresh(url, event.submitter ?? form, body).catch(reportError);
+    }
+  }
+});
+
+addEventListener("popstate", () => {
+  if (address() !== shownAddress) {
+    refresh(location.href).catch(() => location.reload());
+  }
+});
+
+function urlEncoded(fields: FormData) {
+  return new URLSearchParams([...fields].map(([name, value]) => [name, value instanceof File ? value.name : value]));
+}
