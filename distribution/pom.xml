@@ -96,6 +96,11 @@
       <artifactId>playwright</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.lintel</groupId>
+      <artifactId>lintel-test-databases</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -16,5 +16,10 @@
       <groupId>io.lintel</groupId>
       <artifactId>lintel-model</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.lintel</groupId>
+      <artifactId>lintel-test-databases</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,7 @@
   <modules>
     <module>api</module>
     <module>kernel</module>
+    <module>test-databases</module>
     <module>model</module>
     <module>portlet-container</module>
     <module>gatein-compat</module>

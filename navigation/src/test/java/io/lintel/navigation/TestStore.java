@@ -3,9 +3,11 @@ package io.lintel.navigation;
 import io.lintel.model.page.PageStore;
 import io.lintel.model.site.SiteStore;
 import io.lintel.model.store.Database;
+import io.lintel.model.store.DatabaseLocation;
 import io.lintel.model.store.Revisions;
 import io.lintel.navigation.importer.Importer;
 import io.lintel.navigation.tree.NavigationStore;
+import io.lintel.testing.Engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,7 +25,11 @@ public final class TestStore implements AutoCloseable {
     public final Importer importer;
 
     public TestStore(Path folder) {
-        database = Database.open(folder.resolve("data"));
+        this(folder, Engine.H2);
+    }
+
+    public TestStore(Path folder, Engine engine) {
+        database = Database.open(new DatabaseLocation(folder.resolve("data"), engine.url(folder), "", ""));
         revisions = new Revisions(database);
         sites = new SiteStore(revisions);
         pages = new PageStore(revisions);

@@ -14,20 +14,25 @@ import io.lintel.model.store.Stored;
 import io.lintel.navigation.TestStore;
 import io.lintel.navigation.importer.ImportSource.Kind;
 import io.lintel.navigation.tree.Node;
+import io.lintel.testing.Engine;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(Engine.class)
 class ImporterTest {
     private static final AtomicInteger SITES = new AtomicInteger();
     private static final Authorship ADMINISTRATOR = Authorship.user("ann");
@@ -39,12 +44,15 @@ class ImporterTest {
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void open(@TempDir Path data) {
-        store = new TestStore(data);
+    @Parameter
+    Engine engine;
+
+    @BeforeParameterizedClassInvocation
+    static void open(Engine engine, @TempDir Path data) {
+        store = new TestStore(data, engine);
     }
 
-    @AfterAll
+    @AfterParameterizedClassInvocation
     static void close() {
         store.close();
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class AccountRows {
     private final Handle handle;
     private final String name;
+    private boolean revokesSignIns;
 
     AccountRows(Handle handle, String name) {
         this.handle = handle;
@@ -74,14 +75,17 @@ final class AccountRows {
         handle.execute("delete from membership where account = ?", name);
         handle.execute("delete from profile_attribute where account = ?", name);
         insertDetails(user);
-        if (!user.enabled()) {
-            forgetRememberedSignIns();
-        }
+        revokesSignIns |= !user.enabled();
     }
 
     void setPasswordHash(String hash) {
         handle.execute("update account set password_hash = ? where name = ?", hash, name);
-        forgetRememberedSignIns();
+        revokesSignIns = true;
+    }
+
+    /** Whether what was changed must sign the user out everywhere. */
+    boolean revokesSignIns() {
+        return revokesSignIns;
     }
 
     void setAttribute(String key, @Nullable String value) {
@@ -112,10 +116,6 @@ final class AccountRows {
     private void insertDetails(User user) {
         user.memberships().forEach(this::join);
         user.profile().forEach(this::setAttribute);
-    }
-
-    private void forgetRememberedSignIns() {
-        handle.execute("delete from remember_me where account = ?", name);
     }
 
     private Set<Membership> memberships() {

@@ -1,13 +1,13 @@
 package io.lintel.model.identity;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.lintel.api.identity.Membership;
 import io.lintel.kernel.problem.NearestName;
 import io.lintel.model.store.Database;
+import io.lintel.model.store.StoreCache;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -19,25 +19,24 @@ public final class Groups {
             (row, context) -> new Group(row.getString(1), row.getString(2), row.getString(3));
 
     private final Database database;
-    private final Cache<String, Optional<Group>> byId =
-            Caffeine.newBuilder().maximumSize(20_000).build();
+    private final StoreCache<Optional<Group>> byId;
 
     private final List<IdentityListener> listeners;
 
     Groups(Database database, List<IdentityListener> listeners) {
         this.listeners = listeners;
         this.database = database;
+        this.byId = new StoreCache<>(
+                database,
+                "group",
+                20_000,
+                id -> database.read(handle ->
+                        handle.select(SELECT + " where id = ?", id).map(GROUP).findOne()));
     }
 
     /** Cached, because menus show the labels of groups. */
     public Optional<Group> find(String id) {
-        if (!Database.canBeKey(id)) {
-            return Optional.empty();
-        }
-        return byId.get(
-                id,
-                missing -> database.read(handle ->
-                        handle.select(SELECT + " where id = ?", id).map(GROUP).findOne()));
+        return Database.canBeKey(id) ? byId.get(id) : Optional.empty();
     }
 
     /** Parents before their children. */
@@ -56,12 +55,16 @@ public final class Groups {
         group.parentId().filter(parent -> find(parent).isEmpty()).ifPresent(parent -> {
             throw new IdentityException("the group " + group.id() + " needs its parent " + parent + " to exist first");
         });
-        boolean created = insert(
-                "insert into account_group (id, label, description) values (?, ?, ?)",
-                group.id(),
-                group.label(),
-                group.description());
-        byId.invalidate(group.id());
+        boolean created = insert(handle -> {
+            handle.execute(
+                    "insert into account_group (id, label, description) values (?, ?, ?)",
+                    group.id(),
+                    group.label(),
+                    group.description());
+            byId.changed(handle, group.id());
+        });
+        // Another node may have made it so recently that this one has not heard.
+        byId.forget(group.id());
         if (created) {
             listeners.forEach(listener -> listener.groupCreated(group));
         }
@@ -77,7 +80,8 @@ public final class Groups {
     /** @return false, changing nothing, if the type exists */
     public boolean createType(MembershipType type) {
         Names.check("membership type", type.name());
-        return insert("insert into membership_type (name, description) values (?, ?)", type.name(), type.description());
+        return insert(handle -> handle.execute(
+                "insert into membership_type (name, description) values (?, ?)", type.name(), type.description()));
     }
 
     static void requireKnown(Handle handle, Membership membership) {
@@ -96,9 +100,9 @@ public final class Groups {
         }
     }
 
-    private boolean insert(String sql, Object... values) {
+    private boolean insert(Consumer<Handle> work) {
         try {
-            database.execute(handle -> handle.execute(sql, values));
+            database.execute(work::accept);
             return true;
         } catch (JdbiException e) {
             if (Database.isDuplicate(e)) {

@@ -1,12 +1,11 @@
 package io.lintel.model.identity;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.lintel.api.identity.Authenticator;
 import io.lintel.api.identity.Membership;
 import io.lintel.api.identity.User;
 import io.lintel.api.identity.UserStore;
 import io.lintel.model.store.Database;
+import io.lintel.model.store.StoreCache;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -23,12 +22,19 @@ public final class IdentityStore implements UserStore, Authenticator {
     private final Groups groups;
     private final Passwords passwords = new Passwords();
     private final List<IdentityListener> listeners = new CopyOnWriteArrayList<>();
-    private final Cache<String, Optional<User>> users =
-            Caffeine.newBuilder().maximumSize(20_000).build();
+    private final StoreCache<Optional<User>> users;
+    private final OpenSignIns signIns;
 
     public IdentityStore(Database database) {
         this.database = database;
         this.groups = new Groups(database, listeners);
+        this.users = new StoreCache<>(
+                database, "user", 20_000, name -> database.read(handle -> new AccountRows(handle, name).load()));
+        this.signIns = new OpenSignIns(database);
+    }
+
+    public OpenSignIns signIns() {
+        return signIns;
     }
 
     public Groups groups() {
@@ -37,10 +43,7 @@ public final class IdentityStore implements UserStore, Authenticator {
 
     @Override
     public Optional<User> find(String name) {
-        if (!Database.canBeKey(name)) {
-            return Optional.empty();
-        }
-        return users.get(name, missing -> database.read(handle -> new AccountRows(handle, name).load()));
+        return Database.canBeKey(name) ? users.get(name) : Optional.empty();
     }
 
     /** Takes as long for an unknown or disabled user as for a wrong password. */
@@ -77,14 +80,16 @@ public final class IdentityStore implements UserStore, Authenticator {
                 var rows = new AccountRows(handle, user.name());
                 rows.insert(user);
                 hash.ifPresent(rows::setPasswordHash);
+                users.changed(handle, user.name());
+                // The name may have been someone else's.
+                signIns.endAll(handle, user.name());
             });
         } catch (JdbiException e) {
             if (Database.isDuplicate(e)) {
+                users.forget(user.name());
                 return false;
             }
             throw e;
-        } finally {
-            users.invalidate(user.name());
         }
         listeners.forEach(listener -> listener.userSaved(null, user));
         return true;
@@ -94,12 +99,12 @@ public final class IdentityStore implements UserStore, Authenticator {
         listeners.add(listener);
     }
 
-    /** Replaces everything but the password. Disabling an account ends its remembered sign-ins. */
+    /** Replaces everything but the password. Disabling an account ends its sign-ins. */
     public void updateUser(User user) {
         change(user.name(), rows -> rows.update(user));
     }
 
-    /** Also ends the user's remembered sign-ins. */
+    /** Also ends the user's sign-ins. */
     public void setPassword(String name, String password) {
         String hash = passwords.hash(password);
         change(name, rows -> rows.setPasswordHash(hash));
@@ -124,8 +129,11 @@ public final class IdentityStore implements UserStore, Authenticator {
             var rows = new AccountRows(handle, name);
             rows.lock();
             work.accept(rows);
+            users.changed(handle, name);
+            if (rows.revokesSignIns()) {
+                signIns.endAll(handle, name);
+            }
         });
-        users.invalidate(name);
         find(name).ifPresent(after -> listeners.forEach(listener -> listener.userSaved(before.orElse(after), after)));
     }
 

@@ -1,12 +1,9 @@
 package io.lintel.model.preference;
 
-import static java.util.Objects.requireNonNull;
-
-import com.github.benmanes.caffeine.cache.Caffeine;
-import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.lintel.model.layout.Preference;
 import io.lintel.model.store.Database;
 import io.lintel.model.store.Json;
+import io.lintel.model.store.StoreCache;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,16 +13,16 @@ import org.jdbi.v3.core.JdbiException;
 /** The portlet preferences that users set for themselves. All of a user's are read with one query. Thread-safe. */
 public final class UserPreferences {
     private final Database database;
-    private final LoadingCache<String, Map<String, List<Preference>>> byUser;
+    private final StoreCache<Map<String, List<Preference>>> byUser;
 
     public UserPreferences(Database database) {
         this.database = database;
-        this.byUser = Caffeine.newBuilder().maximumSize(20_000).build(this::load);
+        this.byUser = new StoreCache<>(database, "preferences", 20_000, this::load);
     }
 
     /** @param windowKey names the window across the portal, such as its page and id */
     public List<Preference> find(String user, String windowKey) {
-        return requireNonNull(byUser.get(user)).getOrDefault(windowKey, List.of());
+        return byUser.get(user).getOrDefault(windowKey, List.of());
     }
 
     /** Replaces all that the user has set in this window. */
@@ -39,10 +36,10 @@ public final class UserPreferences {
             // Another request of this user stored the first row at the same moment; now there is one to update.
             database.execute(handle -> replace(handle, user, windowKey, preferences));
         }
-        byUser.invalidate(user);
     }
 
-    private static void replace(Handle handle, String user, String windowKey, List<Preference> preferences) {
+    private void replace(Handle handle, String user, String windowKey, List<Preference> preferences) {
+        byUser.changed(handle, user);
         String body = Json.write(preferences);
         if (handle.execute(
                         "update user_preference set body = ? where account = ? and window_key = ?",

@@ -73,7 +73,7 @@ public final class Change {
                     .bind(4, body)
                     .execute();
         } catch (JdbiException e) {
-            throw Database.isDuplicate(e) ? new ConflictException(id) : e;
+            throw SqlFailures.isDuplicate(e) || SqlFailures.isDeadlock(e) ? new ConflictException(id) : e;
         }
     }
 

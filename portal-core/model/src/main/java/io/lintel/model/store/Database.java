@@ -1,62 +1,72 @@
 package io.lintel.model.store;
 
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import java.nio.file.Path;
-import java.sql.SQLException;
-import java.util.Objects;
-import org.h2.api.ErrorCode;
+import java.sql.Types;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.argument.AbstractArgumentFactory;
+import org.jdbi.v3.core.argument.Argument;
+import org.jdbi.v3.core.config.ConfigRegistry;
+import org.jdbi.v3.core.statement.SqlLogger;
+import org.jdbi.v3.core.statement.StatementContext;
 
-/** The connection pool, with the schema up to date. Thread-safe. */
+/**
+ * The connection pool, with the schema up to date. Any use throws {@link DatabaseUnavailableException} while the
+ * database is down. Thread-safe.
+ */
 public final class Database implements AutoCloseable {
-    // WRITE_DELAY=0 writes each commit before it returns; by default a killed process loses the last half second.
-    private static final String H2_SETTINGS = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0"
-            + ";LOCK_TIMEOUT=30000;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0";
-    private static final String UNIQUE_VIOLATION = "23505";
-
+    private final DatabaseLocation location;
     private final HikariDataSource pool;
     private final Jdbi jdbi;
+    private final Peers peers;
+    private final Subscriptions subscriptions = new Subscriptions();
+    private final LongAdder statements = new LongAdder();
 
-    private Database(HikariDataSource pool) {
+    /** The keys, by topic, that the thread's open transaction has changed. */
+    @SuppressWarnings("ThreadLocalUsage") // Each database has its own transactions.
+    private final ThreadLocal<Map<String, Set<String>>> announced = new ThreadLocal<>();
+
+    private Database(DatabaseLocation location, HikariDataSource pool) {
+        this.location = location;
         this.pool = pool;
-        this.jdbi = Jdbi.create(pool);
+        this.jdbi = Jdbi.create(pool).registerArgument(new StorableText()).setSqlLogger(new SqlLogger() {
+            @Override
+            public void logBeforeExecution(StatementContext context) {
+                statements.increment();
+            }
+        });
+        this.peers = location.isShared()
+                ? new PostgresPeers(location, subscriptions, pool.getHikariPoolMXBean()::softEvictConnections)
+                : new NoPeers();
+    }
+
+    /** The embedded database in this folder. */
+    public static Database open(Path folder) {
+        return open(DatabaseLocation.embedded(folder));
     }
 
     /**
-     * The embedded database in this folder, made if it is missing.
+     * Makes what is missing of the schema.
      *
-     * @throws DatabaseException if it is in use, damaged or from a newer release
+     * @throws DatabaseException if it cannot be reached, or is in use, damaged or from a newer release
      */
-    public static Database open(Path folder) {
-        Path file = folder.toAbsolutePath().resolve("lintel");
-        if (file.toString().contains(";")) {
-            throw new DatabaseException(
-                    "The database cannot be kept in " + folder + ": its path contains \";\".", null);
-        }
-        // With H2's plain file access, interrupting one thread closes the file for all.
-        return connect("jdbc:h2:async:" + file + H2_SETTINGS, "lintel", "", "The database in " + folder);
-    }
-
-    /** @throws DatabaseException if it cannot be reached or is from a newer release */
-    public static Database connect(String jdbcUrl, String user, String password) {
-        return connect(jdbcUrl, user, password, "The database");
-    }
-
-    private static Database connect(String jdbcUrl, String user, String password, String subject) {
-        var config = new HikariConfig();
-        config.setPoolName("database");
-        config.setJdbcUrl(jdbcUrl);
-        config.setUsername(user);
-        config.setPassword(password);
-        config.setMinimumIdle(2);
-        Database database = new Database(startPool(config, subject));
+    public static Database open(DatabaseLocation location) {
+        Database database = openAsItIs(location);
         try {
-            Schema.update(database.jdbi, database.pool, subject);
+            Schema.update(database, Schema.VERSION);
             return database;
         } catch (RuntimeException e) {
             database.close();
@@ -64,36 +74,112 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static HikariDataSource startPool(HikariConfig config, String subject) {
+    /** Leaves the schema alone, for a backup or a restore. */
+    public static Database openAsItIs(DatabaseLocation location) {
+        HikariDataSource pool = Connections.pool(location);
         try {
-            return new HikariDataSource(config);
-        } catch (PoolInitializationException e) {
-            if (e.getCause() instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-                throw new DatabaseException(subject + " is in use by another process.", e);
-            }
-            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            throw new DatabaseException(subject + " cannot be opened: " + cause.getMessage(), e);
+            return new Database(location, pool);
         } catch (RuntimeException e) {
-            throw new DatabaseException(subject + " cannot be opened: no driver accepts its JDBC URL.", e);
+            pool.close();
+            throw e;
         }
     }
 
     public <R> R read(HandleCallback<R, RuntimeException> query) {
-        return jdbi.withHandle(query);
+        return whileUp(() -> jdbi.withHandle(query));
     }
 
-    /** Runs in one transaction, which is durable once this returns. */
+    /** Runs in one transaction, which is durable once this returns. Inside another, it is a part of that one. */
     public <R> R write(HandleCallback<R, RuntimeException> work) {
-        return jdbi.inTransaction(work);
+        if (announced.get() != null) {
+            return read(work);
+        }
+        Map<String, Set<String>> changes = new LinkedHashMap<>();
+        var committed = new AtomicBoolean();
+        announced.set(changes);
+        try {
+            return read(handle -> {
+                R result = handle.inTransaction(transaction -> {
+                    R made = work.withHandle(transaction);
+                    changes.forEach((topic, keys) -> peers.tell(transaction, topic, keys));
+                    return made;
+                });
+                committed.set(true);
+                peers.settle(handle);
+                return result;
+            });
+        } finally {
+            announced.remove();
+            if (committed.get()) {
+                changes.forEach(subscriptions::deliver);
+            }
+        }
     }
 
     public void execute(HandleConsumer<RuntimeException> work) {
-        jdbi.useTransaction(work);
+        write(work.asCallback());
+    }
+
+    /** Waits until no other node runs work of this name, for what must be done once although nodes start together. */
+    public <R> R exclusively(String name, Supplier<R> work) {
+        return whileUp(() -> peers.exclusively(name, work));
+    }
+
+    /**
+     * @param changed runs after a commit that announced these keys: on the committing thread, or for another node's
+     *     on a background one
+     * @param catchUp runs when announcements may have been missed
+     */
+    void subscribe(String topic, Consumer<Set<String>> changed, Runnable catchUp) {
+        subscriptions.add(topic, changed, catchUp);
+    }
+
+    void announce(Handle transaction, String topic, Set<String> keys) {
+        Map<String, Set<String>> changes = announced.get();
+        if (changes == null || !transaction.isInTransaction()) {
+            throw new IllegalStateException("a change to " + topic + " was made outside a transaction");
+        }
+        if (!keys.isEmpty()) {
+            changes.computeIfAbsent(topic, unused -> new LinkedHashSet<>()).addAll(keys);
+        }
+    }
+
+    private <R> R whileUp(Supplier<R> work) {
+        if (!peers.isReachable()) {
+            throw new DatabaseUnavailableException(null);
+        }
+        try {
+            return work.get();
+        } catch (JdbiException e) {
+            if (SqlFailures.isOutage(e)) {
+                peers.doubt();
+                throw new DatabaseUnavailableException(e);
+            }
+            throw e;
+        }
+    }
+
+    public DatabaseLocation location() {
+        return location;
+    }
+
+    public boolean isReachable() {
+        return peers.isReachable();
+    }
+
+    /** How many statements have run since it was opened. */
+    public long statements() {
+        return statements.sum();
+    }
+
+    /** For migrations, which may take any time. */
+    javax.sql.DataSource patientSource() {
+        return location.isShared() ? Connections.Postgres.source(location, Duration.ZERO) : pool;
     }
 
     /** Whether a statement failed because a row with that key exists. */
     public static boolean isDuplicate(JdbiException failure) {
-        return failure.getCause() instanceof SQLException sql && UNIQUE_VIOLATION.equals(sql.getSQLState());
+        return SqlFailures.isDuplicate(failure);
     }
 
     /** Whether a name that came with a request can be a key at all; others are neither looked up nor cached. */
@@ -103,6 +189,19 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
+        peers.close();
         pool.close();
+    }
+
+    /** PostgreSQL refuses NUL in text, and what H2 holds must be able to move there. */
+    private static final class StorableText extends AbstractArgumentFactory<String> {
+        StorableText() {
+            super(Types.VARCHAR);
+        }
+
+        @Override
+        protected Argument build(String text, ConfigRegistry config) {
+            return (position, statement, context) -> statement.setString(position, text.replace('\0', '\uFFFD'));
+        }
     }
 }

@@ -27,15 +27,14 @@ public abstract class Documents<K, V> {
 
     private final Database database;
     private final DocumentKind<K, V> kind;
-    private final Cache<K, Optional<Stored<V>>> documents =
-            Caffeine.newBuilder().maximumSize(MAX_CACHED).build();
-    private final Cache<String, List<K>> scopes =
-            Caffeine.newBuilder().maximumSize(1_000).build();
+    private volatile Cache<K, Optional<Stored<V>>> documents;
+    private volatile Cache<String, List<K>> scopes;
 
     protected Documents(Revisions revisions, DocumentKind<K, V> kind) {
         this.database = revisions.database();
         this.kind = kind;
-        revisions.onChange(this::forget);
+        forgetAll();
+        revisions.onChange(this::forget, this::forgetAll);
     }
 
     public final Optional<V> find(K key) {
@@ -129,6 +128,11 @@ public abstract class Documents<K, V> {
                 new Authorship(row.getString("author"), row.getString("origin")),
                 row.getObject("made_at", OffsetDateTime.class).toInstant(),
                 body == null ? null : Json.read(body, kind.type()));
+    }
+
+    private void forgetAll() {
+        documents = Caffeine.newBuilder().maximumSize(MAX_CACHED).build();
+        scopes = Caffeine.newBuilder().maximumSize(1_000).build();
     }
 
     // Invalidating a key waits for its load, so a value read just before the commit cannot outlive it.

@@ -27,6 +27,10 @@ public final class Json {
 
     private Json() {}
 
+    static JsonFactory factory() {
+        return MAPPER.getFactory();
+    }
+
     public static String write(Object value) {
         try {
             return MAPPER.writeValueAsString(value);

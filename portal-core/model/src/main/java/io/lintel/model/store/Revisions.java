@@ -1,22 +1,17 @@
 package io.lintel.model.store;
 
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.util.stream.Collectors;
 
 /** The one way to change documents: a transaction that adds revisions and then tells the caches. Thread-safe. */
 public final class Revisions {
-    private static final Logger LOG = LoggerFactory.getLogger(Revisions.class);
+    private static final String TOPIC = "document";
     private static final int ATTEMPTS = 20;
 
     private final Database database;
-    private final List<Consumer<Set<DocumentId>>> listeners = new CopyOnWriteArrayList<>();
-
-    private record Outcome<R>(R result, Set<DocumentId> changed) {}
 
     public Revisions(Database database) {
         this.database = database;
@@ -32,14 +27,17 @@ public final class Revisions {
      * @throws ConflictException if a document is no longer at the revision that the work named as its base
      */
     public <R> R commit(Authorship by, Function<Change, R> work) {
-        Outcome<R> outcome = database.write(handle -> {
+        return database.write(handle -> {
             var change = new Change(handle, by);
-            return new Outcome<>(work.apply(change), change.changed());
+            R result = work.apply(change);
+            database.announce(
+                    handle,
+                    TOPIC,
+                    change.changed().stream()
+                            .map(id -> id.kind() + "\n" + id.key())
+                            .collect(Collectors.toCollection(LinkedHashSet::new)));
+            return result;
         });
-        if (!outcome.changed.isEmpty()) {
-            announce(outcome.changed);
-        }
-        return outcome.result;
     }
 
     /** For work that reads its own bases through the {@link Change}: after a conflict it simply runs again. */
@@ -55,18 +53,27 @@ public final class Revisions {
         }
     }
 
-    /** The listener runs on the committing thread after each commit, and after the stores that were made before it. */
+    /**
+     * The listener runs after each commit, and after the stores that were made before it: on the committing thread,
+     * or for another node's commit on a background one. After a lost connection it is given every document.
+     */
     public void onChange(Consumer<Set<DocumentId>> listener) {
-        listeners.add(listener);
+        onChange(listener, () -> listener.accept(everyDocument()));
     }
 
-    private void announce(Set<DocumentId> changed) {
-        for (Consumer<Set<DocumentId>> listener : listeners) {
-            try {
-                listener.accept(changed);
-            } catch (RuntimeException e) {
-                LOG.error("A listener failed after a change was stored", e);
-            }
-        }
+    void onChange(Consumer<Set<DocumentId>> listener, Runnable catchUp) {
+        database.subscribe(
+                TOPIC,
+                keys -> listener.accept(keys.stream()
+                        .map(key -> key.split("\n", 2))
+                        .map(parts -> new DocumentId(parts[0], parts[1]))
+                        .collect(Collectors.toCollection(LinkedHashSet::new))),
+                catchUp);
+    }
+
+    private Set<DocumentId> everyDocument() {
+        return database.read(handle -> handle.select("select kind, document from head")
+                .map((row, context) -> new DocumentId(row.getString(1), row.getString(2)))
+                .set());
     }
 }

@@ -1,9 +1,8 @@
 package io.lintel.model.store;
 
-import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.Jdbi;
 
 /** Brings a database to the schema of this release. */
 final class Schema {
@@ -11,38 +10,70 @@ final class Schema {
     static final int VERSION = 1;
 
     static final String MIGRATIONS = "io/lintel/model/store/migration";
+    static final String HISTORY = "schema_history";
 
     private Schema() {}
 
-    static void update(Jdbi jdbi, DataSource source, String subject) {
-        int found = jdbi.withHandle(Schema::version);
+    static void update(Database database, int target) {
+        int found = version(database);
+        refuseNewer(found, "The database " + database.location());
+        if (found < target) {
+            database.exclusively("schema", () -> migrate(database, target));
+        }
+    }
+
+    static void refuseNewer(int found, String subject) {
         if (found > VERSION) {
             throw new DatabaseException(
                     subject + " was made by a newer release of Lintel (schema " + found + ", and this release knows "
                             + VERSION + "), so it was left untouched.",
                     null);
         }
-        if (found < VERSION) {
-            Flyway.configure(Schema.class.getClassLoader())
-                    .dataSource(source)
+    }
+
+    private static int migrate(Database database, int target) {
+        // H2 cannot roll a migration back, so a process that was killed during its first one leaves half a schema.
+        if (!database.location().isShared() && version(database) == 0 && !hasAccounts(database)) {
+            database.execute(handle -> handle.execute("drop all objects"));
+        }
+        try {
+            return Flyway.configure(Schema.class.getClassLoader())
+                    .dataSource(database.patientSource())
                     .loggers("slf4j")
-                    .table("schema_history")
+                    .table(HISTORY)
                     .locations("classpath:" + MIGRATIONS)
                     .failOnMissingLocations(true)
+                    .target(String.valueOf(target))
                     .load()
-                    .migrate();
+                    .migrate()
+                    .migrationsExecuted;
+        } catch (FlywayException e) {
+            throw Connections.cannotOpen(database.location(), e);
         }
     }
 
-    private static int version(Handle handle) {
-        boolean hasHistory = handle.createQuery("""
-                        select count(*) > 0 from information_schema.tables
-                        where table_name = 'schema_history' and table_schema = current_schema""").mapTo(boolean.class).one();
-        if (!hasHistory) {
-            return 0;
-        }
-        return handle.createQuery("""
+    /** Zero for an empty database. */
+    static int version(Database database) {
+        return database.read(handle -> !hasTable(handle, HISTORY)
+                ? 0
+                : handle.createQuery("""
                         select coalesce(max(cast("version" as integer)), 0) from "schema_history" where "success"
-                        """).mapTo(int.class).one();
+                        """).mapTo(int.class).one());
+    }
+
+    /** Every portal that has started has one. */
+    static boolean hasAccounts(Database database) {
+        return database.read(handle -> hasTable(handle, "account")
+                && handle.select("select exists (select 1 from account)")
+                        .mapTo(boolean.class)
+                        .one());
+    }
+
+    private static boolean hasTable(Handle handle, String name) {
+        return handle.select(
+                        "select count(*) > 0 from information_schema.tables where table_name = ? and table_schema = current_schema",
+                        name)
+                .mapTo(boolean.class)
+                .one();
     }
 }

@@ -6,31 +6,41 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lintel.api.identity.Membership;
 import io.lintel.api.identity.User;
 import io.lintel.model.store.Database;
+import io.lintel.model.store.DatabaseLocation;
+import io.lintel.testing.Engine;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.AfterParameterizedClassInvocation;
+import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ParameterizedClass
+@EnumSource(Engine.class)
 class IdentityStoreTest {
     private static final Membership USERS = new Membership("member", Group.USERS);
 
     private static Database database;
     private static IdentityStore identity;
 
-    @BeforeAll
-    static void open(@TempDir Path folder) {
-        database = Database.open(folder);
+    @Parameter
+    Engine engine;
+
+    @BeforeParameterizedClassInvocation
+    static void open(Engine engine, @TempDir Path folder) {
+        database = Database.open(new DatabaseLocation(folder, engine.url(folder), "", ""));
         identity = new IdentityStore(database);
     }
 
-    @AfterAll
+    @AfterParameterizedClassInvocation
     static void close() {
         database.close();
     }

@@ -7,6 +7,7 @@ import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteStore;
 import io.lintel.model.site.SiteType;
+import io.lintel.testing.Engine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,10 +23,18 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(Engine.class)
 class DocumentsTest {
     private static final Authorship ANN = Authorship.user("ann");
     private static final SiteKey SHOP = SiteKey.portal("shop");
+
+    @Parameter
+    Engine engine;
 
     @TempDir
     Path folder;
@@ -36,7 +45,7 @@ class DocumentsTest {
 
     @BeforeEach
     void open() {
-        database = Database.open(folder);
+        database = Database.open(location());
         revisions = new Revisions(database);
         sites = new SiteStore(revisions);
     }
@@ -121,7 +130,7 @@ class DocumentsTest {
                 handle -> handle.execute("update \"schema_history\" set \"version\" = '99' where \"version\" = '1'"));
         close();
 
-        assertThatThrownBy(() -> Database.open(folder))
+        assertThatThrownBy(() -> Database.open(location()))
                 .isInstanceOf(DatabaseException.class)
                 .hasMessageContaining("newer release");
     }
@@ -131,6 +140,10 @@ class DocumentsTest {
         try (Stream<Path> migrations = Files.list(Path.of("src/main/resources", Schema.MIGRATIONS))) {
             assertThat(migrations).hasSize(Schema.VERSION);
         }
+    }
+
+    private DatabaseLocation location() {
+        return new DatabaseLocation(folder, engine.url(folder), "", "");
     }
 
     private void put(Site site, long base) {

@@ -85,7 +85,28 @@ insert into membership_type (name, description) values
     ('manager', 'Manages the group and edits its site'),
     ('member', 'Belongs to the group');
 
--- These two also serve accounts of other user stores, and so refer to no account row.
+-- An account that a directory or an identity provider owns, which knows it by a subject that never changes. Granted
+-- are the memberships that came from there; a withdrawn account was disabled because it is no longer there.
+create table outside_account (
+    account varchar primary key references account (name) on delete cascade,
+    source varchar not null,
+    subject varchar not null,
+    granted varchar not null,
+    withdrawn boolean not null,
+    unique (source, subject)
+);
+
+-- These three also serve accounts of other user stores, and so refer to no account row.
+create table sign_in (
+    id varchar primary key,
+    account varchar not null,
+    provider varchar not null,
+    receipt varchar not null,
+    expires_at timestamp with time zone not null
+);
+create index sign_in_by_account on sign_in (account);
+create index sign_in_by_expiry on sign_in (expires_at);
+
 create table remember_me (
     token_hash varchar primary key,
     account varchar not null,

@@ -1,0 +1,136 @@
+package io.lintel.model.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
+
+/**
+ * All that a database holds, as JSON that either database can take back. It knows no table by name. The form is
+ * {@code {"schema": 1, "tables": [{"name": …, "columns": […], "rows": [[…]]}]}}, with a line for each row.
+ */
+public final class Dump {
+    private Dump() {}
+
+    /** Writes one moment's state, while others go on changing it. The stream stays open. */
+    public static void write(Database database, OutputStream out) throws IOException {
+        int schema = Schema.version(database);
+        if (schema == 0) {
+            throw new DatabaseException("The database " + database.location() + " holds no portal.", null);
+        }
+        // H2 takes one snapshot of all tables only at its highest level.
+        var snapshot = database.location().isShared()
+                ? TransactionIsolationLevel.REPEATABLE_READ
+                : TransactionIsolationLevel.SERIALIZABLE;
+        try (JsonGenerator json = Json.factory()
+                .createGenerator(out)
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)) {
+            json.setPrettyPrinter(new LineForEachArray());
+            json.writeStartObject();
+            json.writeNumberField("schema", schema);
+            json.writeArrayFieldStart("tables");
+            database.read(handle -> handle.inTransaction(snapshot, unchecked(connection -> {
+                for (Table table : Table.allIn(connection)) {
+                    table.write(connection, json);
+                }
+            })));
+            json.writeEndArray();
+            json.writeEndObject();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    /**
+     * Fills a database that holds no portal yet, with all of the dump or none, and brings it up to date.
+     *
+     * @throws DatabaseException if it holds one, or the dump is from a newer release
+     */
+    public static void read(InputStream in, Database database) throws IOException {
+        try (JsonParser json = Json.factory().createParser(in)) {
+            Table.expect(json, JsonToken.START_OBJECT);
+            Table.expectField(json, "schema");
+            int schema = json.nextIntValue(0);
+            Schema.refuseNewer(schema, "The backup");
+            requireVacant(database, schema);
+            Schema.update(database, schema);
+            database.write(unchecked(connection -> fill(connection, json)));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        Schema.update(database, Schema.VERSION);
+    }
+
+    /** The schema without accounts is what a failed restore leaves. */
+    private static void requireVacant(Database database, int schema) {
+        int found = Schema.version(database);
+        if (found != 0 && (found != schema || Schema.hasAccounts(database))) {
+            throw new DatabaseException(
+                    "The database " + database.location()
+                            + " already holds a portal, so it was left untouched. Restore into a new home folder or an empty database.",
+                    null);
+        }
+    }
+
+    private static void fill(Connection connection, JsonParser json) throws SQLException, IOException {
+        List<Table> tables = Table.allIn(connection);
+        for (int i = tables.size() - 1; i >= 0; i--) {
+            tables.get(i).clear(connection);
+        }
+        Table.expectField(json, "tables");
+        Table.expect(json, JsonToken.START_ARRAY);
+        while (json.nextToken() == JsonToken.START_OBJECT) {
+            Table.expectField(json, "name");
+            String name = json.nextTextValue();
+            tables.stream()
+                    .filter(table -> table.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new IOException("it has a table \"" + name + "\" that this release does not know"))
+                    .read(connection, json);
+            Table.expect(json, JsonToken.END_OBJECT);
+        }
+        Table.expect(json, JsonToken.END_OBJECT);
+        // Reading to the end lets an archive check its sum before anything is committed.
+        if (json.nextToken() != null) {
+            throw new IOException("there is more after its last table");
+        }
+        for (Table table : tables) {
+            table.continueNumbering(connection);
+        }
+    }
+
+    private interface Work {
+        void run(Connection connection) throws SQLException, IOException;
+    }
+
+    private static org.jdbi.v3.core.HandleCallback<Boolean, RuntimeException> unchecked(Work work) {
+        return handle -> {
+            try {
+                work.run(handle.getConnection());
+                return true;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            } catch (SQLException e) {
+                throw new DatabaseException("The database failed: " + e.getMessage(), e);
+            }
+        };
+    }
+
+    private static final class LineForEachArray extends com.fasterxml.jackson.core.util.MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void writeStartArray(JsonGenerator json) throws IOException {
+            json.writeRaw("\n[");
+        }
+    }
+}
