@@ -87,7 +87,7 @@ final class Launcher {
                             extension,
                             found,
                             context.getServletContext(),
-                            (request, create) -> sessions.applicationSession(context, request, create)))
+                            (id, create) -> sessions.applicationSession(context, id, create)))
                     .orElse(null);
             return new Application(archive, extension, context, portlets, warnings);
         } catch (RuntimeException | LinkageError e) {

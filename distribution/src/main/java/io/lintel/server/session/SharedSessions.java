@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import javax.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.servlet.http.HttpSession;
 import javax.servlet.http.HttpSessionEvent;
 import javax.servlet.http.HttpSessionListener;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedSessions {
     private final Context portal;
+    private final Map<String, Object> creating = new ConcurrentHashMap<>();
 
     public SharedSessions(StandardContext portal) {
         this.portal = portal;
@@ -42,21 +44,22 @@ public final class SharedSessions {
         });
     }
 
-    /** The session that the application's own servlets see for this visitor. */
-    public @Nullable HttpSession applicationSession(
-            Context application, HttpServletRequest portalRequest, boolean create) {
-        HttpSession owner = portalRequest.getSession(create);
-        if (owner == null) {
-            String requested = portalRequest.getRequestedSessionId();
-            return requested == null ? null : touched(find(application, requested));
-        }
-        // Two windows of one application may ask at the same time.
-        synchronized (owner) {
-            Session session = find(application, owner.getId());
-            if (session == null && create) {
-                return application.getManager().createSession(owner.getId()).getSession();
-            }
+    /** The session that the application's own servlets see under this id. */
+    public @Nullable HttpSession applicationSession(Context application, String id, boolean create) {
+        Session session = find(application, id);
+        if (session != null || !create) {
             return touched(session);
+        }
+        // Two windows of one application may ask at the same time. No wider lock will do, as session listeners run
+        // here.
+        String key = application.getName() + id;
+        synchronized (creating.computeIfAbsent(key, unused -> new Object())) {
+            try {
+                session = find(application, id);
+                return (session != null ? session : application.getManager().createSession(id)).getSession();
+            } finally {
+                creating.remove(key);
+            }
         }
     }
 

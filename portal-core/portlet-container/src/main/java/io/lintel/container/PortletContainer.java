@@ -1,28 +1,45 @@
 package io.lintel.container;
 
+import io.lintel.container.application.Applications;
+import io.lintel.container.application.PortalFeatures;
 import io.lintel.container.application.PortletApplication;
+import io.lintel.container.cache.MarkupCache;
 import io.lintel.container.descriptor.ApplicationDescriptor;
 import io.lintel.container.descriptor.PortletXmlReader;
+import io.lintel.container.descriptor.UnsupportedFeatures;
+import io.lintel.container.exchange.Exchange;
+import io.lintel.container.flow.Engine;
+import io.lintel.container.flow.PageFlow;
+import io.lintel.container.flow.Retirement;
 import io.lintel.container.host.BundleSource;
 import io.lintel.container.host.CallListener;
 import io.lintel.container.host.ContainerSettings;
 import io.lintel.container.host.SessionSource;
+import io.lintel.container.isolation.Workers;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.PageRequest;
+import io.lintel.container.window.Window;
 import io.lintel.kernel.problem.Problems;
 import io.lintel.kernel.resource.ConfinedFiles;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.xml.XmlReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import javax.servlet.ServletContext;
 
 /** Runs portlets for a portal. Thread-safe; a server has one. */
 public final class PortletContainer implements AutoCloseable {
+    private final Engine engine;
+    private final BundleSource bundles;
+    private final Applications applications = new Applications();
 
-    @SuppressWarnings("UnusedVariable")
-    public PortletContainer(ContainerSettings settings, BundleSource bundles, CallListener listener) {}
+    public PortletContainer(ContainerSettings settings, BundleSource bundles, CallListener listener) {
+        this.engine = new Engine(settings, new PortalFeatures(settings), new Workers(), new MarkupCache(), listener);
+        this.bundles = bundles;
+    }
 
     /**
      * Reads an application's {@code WEB-INF/portlet.xml} and looks for features that the container lacks. Runs none of
@@ -31,10 +48,13 @@ public final class PortletContainer implements AutoCloseable {
      * @return empty if the application has no portlets to deploy, or after reporting errors
      */
     public static Optional<ApplicationDescriptor> inspect(Path applicationRoot, Problems problems) {
-        return ConfinedFiles.find(applicationRoot, "WEB-INF/portlet.xml")
+        Optional<ApplicationDescriptor> descriptor = ConfinedFiles.find(applicationRoot, "WEB-INF/portlet.xml")
                 .flatMap(file -> XmlReader.read(file, problems))
-                .map(root -> PortletXmlReader.read(root, problems))
-                .filter(descriptor -> !problems.hasErrors());
+                .map(root -> PortletXmlReader.read(root, problems));
+        if (descriptor.isEmpty() || descriptor.get().majorVersion() >= 3) {
+            UnsupportedFeatures.report(applicationRoot, problems);
+        }
+        return descriptor.filter(unused -> !problems.hasErrors());
     }
 
     /**
@@ -45,24 +65,40 @@ public final class PortletContainer implements AutoCloseable {
      */
     public PortletApplication deploy(
             Extension extension, ApplicationDescriptor descriptor, ServletContext context, SessionSource sessions) {
-        return new PortletApplication(extension, descriptor);
+        var application = new PortletApplication(extension, descriptor, context, sessions, engine.settings(), bundles);
+        applications.add(application);
+        return application;
     }
 
     /**
      * Waits for the pages that are using an application, then destroys its portlets; its servlet context can stop
      * afterwards. Windows that still name its portlets get those of the newest application of the same name, if any.
      */
-    public void retire(PortletApplication application) {}
+    public void retire(PortletApplication application) {
+        if (applications.remove(application)) {
+            Retirement.retire(application, engine);
+        }
+    }
 
     /**
      * Runs an action and its events, serves a resource, or renders the windows, as the URL asks. Portlets run on the
      * container's threads while the caller waits; once this returns, none of them can reach the request or response.
      */
     public PageOutcome process(PageRequest page) throws IOException {
-        return new PageOutcome.Refused(501, "Portlets cannot be run yet.", null);
+        try (Applications.Lease lease = applications.lease();
+                var exchange = new Exchange(page.request(), page.response())) {
+            List<Window> windows = new ArrayList<>(page.windows().size());
+            for (Window window : page.windows()) {
+                windows.add(window.portlet() == null ? window : window.showing(lease.take(window.portlet())));
+            }
+            return new PageFlow(engine, page, windows, exchange).run();
+        }
     }
 
     /** Retires every application and stops the container's threads. */
     @Override
-    public void close() {}
+    public void close() {
+        applications.all().forEach(this::retire);
+        engine.workers().close();
+    }
 }

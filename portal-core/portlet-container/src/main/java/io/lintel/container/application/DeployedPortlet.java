@@ -1,16 +1,62 @@
 package io.lintel.container.application;
 
+import static java.util.Objects.requireNonNull;
+
+import io.lintel.container.descriptor.Phase;
 import io.lintel.container.descriptor.PortletDescriptor;
+import io.lintel.container.descriptor.PublicParameter;
+import io.lintel.container.exchange.MediaTypes;
+import io.lintel.container.host.BundleSource;
+import io.lintel.container.host.ContainerSettings;
+import io.lintel.container.isolation.Breaker;
+import java.io.IOException;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.portlet.PortletConfig;
+import javax.portlet.PortletException;
+import javax.portlet.PortletMode;
+import javax.portlet.PortletPreferences;
+import javax.portlet.PortletRequest;
+import javax.portlet.PortletResponse;
+import javax.portlet.ValidatorException;
+import javax.portlet.WindowState;
+import org.jspecify.annotations.Nullable;
 
 /** One portlet of one version of an application. It starts on its first call. */
 public final class DeployedPortlet {
     private final PortletApplication application;
     private final PortletDescriptor descriptor;
+    private final String id;
+    private final Configuration config;
+    private final Lifecycle lifecycle;
+    private final Set<PortletMode> modes;
+    private final Set<WindowState> states;
+    private final Set<String> publicNames;
+    private final Map<Phase, Breaker> breakers = new EnumMap<>(Phase.class);
+    private volatile boolean rendered;
+    private volatile boolean cached;
 
-    DeployedPortlet(PortletApplication application, PortletDescriptor descriptor) {
+    DeployedPortlet(
+            PortletApplication application,
+            PortletDescriptor descriptor,
+            ContainerSettings settings,
+            BundleSource bundles) {
         this.application = application;
         this.descriptor = descriptor;
+        this.id = application.extension().name() + "/" + descriptor.name();
+        this.config = new Configuration(application, descriptor, settings, bundles);
+        this.lifecycle = new Lifecycle(application, descriptor, config, id, settings.suspension());
+        this.modes = PortalFeatures.modesOf(application.descriptor(), descriptor, MediaTypes.HTML);
+        this.states = PortalFeatures.statesOf(settings, descriptor, MediaTypes.HTML);
+        this.publicNames = descriptor.publicParameters().stream()
+                .map(PublicParameter::identifier)
+                .collect(Collectors.toUnmodifiableSet());
+        for (Phase phase : Phase.values()) {
+            breakers.put(phase, new Breaker("the " + phase.label() + " phase of " + id, settings.suspension()));
+        }
     }
 
     public String name() {
@@ -19,7 +65,7 @@ public final class DeployedPortlet {
 
     /** {@code application/portlet}. */
     public String id() {
-        return application.extension().name() + "/" + name();
+        return id;
     }
 
     public PortletApplication application() {
@@ -30,7 +76,71 @@ public final class DeployedPortlet {
         return descriptor;
     }
 
+    public PortletConfig config() {
+        return config;
+    }
+
+    /** From the portlet's bundle, else its descriptor, else its name. */
     public String title(Locale locale) {
-        return descriptor.texts().title().in(locale).orElse(name());
+        return config.getResourceBundle(locale).getString(PortletBundle.TITLE);
+    }
+
+    /** The application's own name for a mode that the portal does not know. */
+    public @Nullable String label(PortletMode mode, Locale locale) {
+        return PortalFeatures.MODES.contains(mode)
+                ? null
+                : config.applicationText("javax.portlet.app.custom-portlet-mode." + mode + ".decoration-name", locale);
+    }
+
+    /** Those that both the portlet and the portal support. */
+    public Set<PortletMode> modes() {
+        return modes;
+    }
+
+    /** Those that both the portlet and the portal support. */
+    public Set<WindowState> states() {
+        return states;
+    }
+
+    /** The identifiers of its public render parameters. */
+    public Set<String> publicNames() {
+        return publicNames;
+    }
+
+    public Breaker breaker(Phase phase) {
+        return requireNonNull(breakers.get(phase));
+    }
+
+    /** Whether its first run, which gets more time, is over. */
+    public boolean hasRendered() {
+        return rendered;
+    }
+
+    public void noteRendered() {
+        rendered = true;
+    }
+
+    /** Whether its markup was ever cacheable; if not, nobody need look for it. */
+    public boolean wasEverCached() {
+        return cached;
+    }
+
+    public void noteCached() {
+        cached = true;
+    }
+
+    /** Starts the portlet if need be, then calls it through its filters. The application's class loader must be the thread's. */
+    public void invoke(Phase phase, PortletRequest request, PortletResponse response)
+            throws PortletException, IOException {
+        lifecycle.invoke(phase, request, response);
+    }
+
+    /** For use during a call. */
+    public void validate(PortletPreferences preferences) throws ValidatorException {
+        lifecycle.validate(preferences);
+    }
+
+    void destroy() {
+        lifecycle.destroy();
     }
 }

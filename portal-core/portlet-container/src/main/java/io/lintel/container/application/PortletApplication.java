@@ -1,24 +1,59 @@
 package io.lintel.container.application;
 
 import io.lintel.container.descriptor.ApplicationDescriptor;
+import io.lintel.container.event.Payloads;
+import io.lintel.container.host.BundleSource;
+import io.lintel.container.host.ContainerSettings;
+import io.lintel.container.host.SessionSource;
 import io.lintel.kernel.resource.Extension;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import javax.portlet.PortletContext;
+import javax.portlet.PortletURLGenerationListener;
+import javax.servlet.ServletContext;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The portlets of one version of a web application. */
 public final class PortletApplication {
-    private final Extension extension;
-    private final List<DeployedPortlet> portlets;
+    private static final Logger LOG = LoggerFactory.getLogger(PortletApplication.class);
 
-    public PortletApplication(Extension extension, ApplicationDescriptor descriptor) {
+    private final Extension extension;
+    private final ApplicationDescriptor descriptor;
+    private final SessionSource sessions;
+    private final ApplicationContext context;
+    private final Components components;
+    private final LocaleEncodings encodings;
+    private final Payloads payloads;
+    private final List<DeployedPortlet> portlets;
+    private final Usage pages = new Usage();
+
+    public PortletApplication(
+            Extension extension,
+            ApplicationDescriptor descriptor,
+            ServletContext servletContext,
+            SessionSource sessions,
+            ContainerSettings settings,
+            BundleSource bundles) {
         this.extension = extension;
+        this.descriptor = descriptor;
+        this.sessions = sessions;
+        this.context = new ApplicationContext(extension, descriptor, servletContext, settings.portalInfo());
+        this.components = new Components(extension.classLoader(), descriptor, context);
+        this.encodings = new LocaleEncodings(extension);
+        this.payloads = new Payloads(extension.classLoader());
         this.portlets = descriptor.portlets().stream()
-                .map(portlet -> new DeployedPortlet(this, portlet))
+                .map(portlet -> new DeployedPortlet(this, portlet, settings, bundles))
                 .toList();
     }
 
     public Extension extension() {
         return extension;
+    }
+
+    public ApplicationDescriptor descriptor() {
+        return descriptor;
     }
 
     public List<DeployedPortlet> portlets() {
@@ -27,5 +62,55 @@ public final class PortletApplication {
 
     public Optional<DeployedPortlet> portlet(String name) {
         return portlets.stream().filter(portlet -> portlet.name().equals(name)).findFirst();
+    }
+
+    public PortletContext context() {
+        return context;
+    }
+
+    public SessionSource sessions() {
+        return sessions;
+    }
+
+    public Payloads payloads() {
+        return payloads;
+    }
+
+    /** Whether the rules of Portlet 3.0 apply where they differ from those of 2.0. */
+    public boolean isVersion3() {
+        return descriptor.majorVersion() >= 3;
+    }
+
+    /** The character encoding that {@code web.xml} asks for in responses of this locale. */
+    public Optional<String> encodingFor(Locale locale) {
+        return encodings.find(locale);
+    }
+
+    /** Made when the first portlet starts. */
+    public List<PortletURLGenerationListener<?, ?>> urlListeners() {
+        return components.urlListeners();
+    }
+
+    Components components() {
+        return components;
+    }
+
+    /** The pages that are using this application. */
+    public Usage pages() {
+        return pages;
+    }
+
+    /** Runs the application's own code, so the caller should be able to give up on it. */
+    public void destroy() {
+        portlets.forEach(DeployedPortlet::destroy);
+        components.filters().forEach(filter -> quietly("a filter", filter::destroy));
+    }
+
+    void quietly(String what, Runnable destruction) {
+        try {
+            destruction.run();
+        } catch (RuntimeException | LinkageError e) {
+            LOG.error("In {}, {} failed while being destroyed", extension.name(), what, e);
+        }
     }
 }

@@ -11,6 +11,9 @@ public record LocalizedText(Map<Locale, String> translations) {
 
     /** The closest translation, else the unmarked or English one, else the first. */
     public Optional<String> in(Locale locale) {
+        if (translations.size() == 1) {
+            return Optional.of(translations.values().iterator().next());
+        }
         return Stream.of(locale, new Locale(locale.getLanguage()), Locale.ROOT, Locale.ENGLISH)
                 .map(translations::get)
                 .filter(Objects::nonNull)

@@ -3,7 +3,9 @@ package io.lintel.container.descriptor;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.portlet.PortletMode;
 import javax.portlet.WindowState;
 import javax.xml.namespace.QName;
@@ -54,6 +56,14 @@ public record PortletDescriptor(
 
     /** @param location the folder for large parts, under the application's temporary folder unless absolute */
     public record Multipart(String location, long maxFileSize, long maxRequestSize, int memoryThreshold) {}
+
+    /** The declarations that cover a MIME type, by name or by wildcard. */
+    public List<Supports> supportsFor(String mimeType) {
+        return Stream.of(mimeType, mimeType.replaceFirst("/.*", "/*"), "*/*", "*")
+                .map(supports::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
     /** Whether a runtime option has the given value. */
     public boolean hasOption(String option, String value) {

@@ -1,6 +1,8 @@
 package io.lintel.container.host;
 
 import java.time.Duration;
+import java.util.Set;
+import javax.portlet.WindowState;
 
 /**
  * The container's limits, and what it tells portlets about the portal.
@@ -10,6 +12,7 @@ import java.time.Duration;
  * @param firstRunTimeout the same until a portlet has rendered once, since it must start and compile its JSPs
  * @param actionTimeout how long an action or a resource may go without reading or writing
  * @param suspension how long a portlet that keeps hanging, or failed to start, is left alone
+ * @param customStates the window states that the portal's templates can show beyond the standard three
  * @param securePort the port for URLs that a portlet wants secure; 0 when the portal has no TLS
  */
 public record ContainerSettings(
@@ -18,6 +21,7 @@ public record ContainerSettings(
         Duration firstRunTimeout,
         Duration actionTimeout,
         Duration suspension,
+        Set<WindowState> customStates,
         int securePort) {
 
     /** The other limits follow from the render time-out: with 10 s they are 30 s, 60 s and 30 s. */
@@ -28,6 +32,12 @@ public record ContainerSettings(
                 renderTimeout.multipliedBy(3),
                 renderTimeout.multipliedBy(6),
                 renderTimeout.multipliedBy(3),
+                Set.of(),
                 0);
+    }
+
+    public ContainerSettings with(Set<WindowState> states, int port) {
+        return new ContainerSettings(
+                portalInfo, renderTimeout, firstRunTimeout, actionTimeout, suspension, states, port);
     }
 }

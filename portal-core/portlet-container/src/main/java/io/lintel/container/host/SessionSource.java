@@ -1,18 +1,17 @@
 package io.lintel.container.host;
 
-import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpSession;
 import org.jspecify.annotations.Nullable;
 
-/** Finds one application's HTTP session: the same one that its servlets see. */
+/** Finds one application's HTTP session: the same one that its servlets see. Thread-safe. */
 @FunctionalInterface
 public interface SessionSource {
     /**
-     * Called on the container's threads, but for one request never by two at once, and never after the page is done.
+     * Runs the application's session listeners, so the container holds no lock meanwhile.
      *
-     * @param portalRequest the request that was handed to the container
+     * @param id that of the portal's own session; if there is none and {@code create} is false, what the client sent
      * @return null only if there is no valid session and {@code create} is false
      */
     @Nullable
-    HttpSession session(HttpServletRequest portalRequest, boolean create);
+    HttpSession session(String id, boolean create);
 }

@@ -3,6 +3,7 @@ package io.lintel.container.window;
 import io.lintel.container.application.DeployedPortlet;
 import io.lintel.container.descriptor.Preference;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,10 @@ public record Window(
         @Nullable DeployedPortlet portlet,
         Map<String, Preference> preferences,
         boolean inLayout) {
+    public Window showing(@Nullable DeployedPortlet other) {
+        return Objects.equals(other, portlet) ? this : new Window(id, key, other, preferences, inLayout);
+    }
+
     public Window {
         if (id.isEmpty()
                 || !id.chars().allMatch(c -> c == '-' || c == '_' || (c < 128 && Character.isLetterOrDigit(c)))) {

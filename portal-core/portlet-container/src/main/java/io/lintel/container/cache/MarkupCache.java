@@ -1,0 +1,157 @@
+package io.lintel.container.cache;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.container.application.DeployedPortlet;
+import io.lintel.container.call.WindowCall;
+import io.lintel.container.descriptor.Preference;
+import io.lintel.container.exchange.Origin;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.stream.Stream;
+import javax.portlet.CacheControl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the markup that portlets declare cacheable, until it expires or its window gets an action or an event.
+ * Thread-safe.
+ */
+public final class MarkupCache {
+    private static final long MAX_CHARACTERS = 16 * 1024 * 1024;
+    private static final int ENTRY_OVERHEAD = 256;
+    private static final int STRIPES = 4096;
+    private static final long FOREVER_NANOS = Duration.ofDays(3650).toNanos();
+    private static final String EVERYONE = "";
+    private static final String VISITORS = " ";
+
+    private final Cache<Key, Entry> entries = Caffeine.newBuilder()
+            .maximumWeight(MAX_CHARACTERS)
+            .<Key, Entry>weigher((key, entry) -> ENTRY_OVERHEAD
+                    + key.url().length()
+                    + entry.markup().body().length()
+                    + entry.markup().head().length())
+            .executor(Runnable::run)
+            .build();
+
+    /** Counts the changes of each window and audience. Two that share a counter only expire each other early. */
+    private final AtomicLongArray changes = new AtomicLongArray(STRIPES);
+
+    /** Markup holds links with the state of every window, so the whole URL is part of its key. */
+    private record Key(
+            DeployedPortlet portlet, String window, String audience, String url, Locale locale, Origin origin) {}
+
+    /** @param preferences those of the window when it was rendered */
+    public record Entry(
+            Markup markup,
+            @Nullable String etag,
+            long expiry,
+            long change,
+            Map<String, Preference> preferences,
+            boolean personal) {
+        public boolean isFresh() {
+            return expiry - System.nanoTime() > 0;
+        }
+    }
+
+    /** To be made before the portlet runs, so that a change during its run is not missed. */
+    public Slot slot(WindowCall call, String pageUrl) {
+        return new Slot(call, pageUrl);
+    }
+
+    /** Drops the viewer's own markup for the window, and what all viewers share. */
+    public void expire(WindowCall call) {
+        changes.incrementAndGet(stripe(call, EVERYONE));
+        String viewer = call.page().viewerKey();
+        if (viewer != null) {
+            changes.incrementAndGet(stripe(call, viewer));
+        }
+    }
+
+    public void clear() {
+        entries.invalidateAll();
+    }
+
+    private static int stripe(WindowCall call, String audience) {
+        return Math.floorMod(31 * call.window().key().hashCode() + audience.hashCode(), STRIPES);
+    }
+
+    /** The place of one window's markup, for one viewer. */
+    public final class Slot {
+        private final WindowCall call;
+        private final String url;
+        private final @Nullable String viewer;
+        private final long sharedChange;
+        private final long ownChange;
+
+        private Slot(WindowCall call, String url) {
+            this.call = call;
+            this.url = url;
+            this.viewer = call.page().viewerKey();
+            this.sharedChange = changes.get(stripe(call, EVERYONE));
+            this.ownChange = viewer == null ? 0 : changes.get(stripe(call, viewer));
+        }
+
+        /** The entry may have expired; the portlet can then still declare it valid. */
+        public @Nullable Entry find() {
+            if (!call.portlet().wasEverCached()) {
+                return null;
+            }
+            Entry found = viewer == null ? null : current(viewer, ownChange);
+            found = found != null ? found : current(likeViewers(), sharedChange);
+            return found != null ? found : current(EVERYONE, sharedChange);
+        }
+
+        private @Nullable Entry current(String audience, long change) {
+            Entry entry = entries.getIfPresent(key(audience));
+            return entry != null
+                            && entry.change() == change
+                            && entry.preferences().equals(call.window().preferences())
+                    ? entry
+                    : null;
+        }
+
+        /** @param personal whether the markup holds an action URL, which suits one sign-in only, or else all visitors */
+        public void keep(Markup markup, CacheControl control, @Nullable String etag, boolean personal) {
+            int seconds = control.getExpirationTime();
+            if (call.portlet().wasEverCached()) {
+                Stream.of(viewer, likeViewers(), EVERYONE)
+                        .filter(Objects::nonNull)
+                        .forEach(audience -> entries.invalidate(key(audience)));
+            }
+            String audience = control.isPublicScope() ? personal ? likeViewers() : EVERYONE : viewer;
+            if (audience != null && (seconds != 0 || etag != null)) {
+                long expiry = System.nanoTime() + (seconds < 0 ? FOREVER_NANOS : TimeUnit.SECONDS.toNanos(seconds));
+                entries.put(
+                        key(audience),
+                        new Entry(
+                                markup,
+                                etag,
+                                expiry,
+                                control.isPublicScope() ? sharedChange : ownChange,
+                                call.window().preferences(),
+                                personal));
+                call.portlet().noteCached();
+            }
+        }
+
+        /** Those who can use the same action URLs. */
+        private String likeViewers() {
+            String token = call.page().viewer().token();
+            return token == null ? VISITORS : VISITORS + token;
+        }
+
+        private Key key(String audience) {
+            return new Key(
+                    call.portlet(),
+                    call.window().key(),
+                    audience,
+                    url,
+                    call.page().locale(),
+                    call.page().origin());
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package io.lintel.container.call;
+
+import io.lintel.container.parameter.Arguments;
+import io.lintel.container.parameter.UrlEncoding;
+import javax.portlet.ActionResponse;
+import javax.portlet.MimeResponse;
+import javax.portlet.RenderURL;
+import org.jspecify.annotations.Nullable;
+
+public final class ActionPhaseResponse extends StateResponse implements ActionResponse {
+    private boolean changed;
+    private @Nullable String redirect;
+
+    public ActionPhaseResponse(WindowCall call) {
+        super(call);
+    }
+
+    /** Where the portlet sends the browser instead of back to the page. */
+    public @Nullable String redirect() {
+        return redirect;
+    }
+
+    @Override
+    void changing() {
+        if (redirect != null) {
+            throw new IllegalStateException("the window's state cannot change after sendRedirect");
+        }
+        changed = true;
+    }
+
+    @Override
+    public void sendRedirect(String location) {
+        absolute(location);
+        if (changed) {
+            throw new IllegalStateException(
+                    "sendRedirect would lose the state that has been set; name a parameter for the way back");
+        }
+        redirect = location;
+    }
+
+    @Override
+    public void sendRedirect(String location, String renderUrlParameter) {
+        int hash = absolute(location).indexOf('#');
+        String address = hash < 0 ? location : location.substring(0, hash);
+        var url = new StringBuilder(address).append(address.contains("?") ? '&' : '?');
+        UrlEncoding.encode(Arguments.required(renderUrlParameter, "parameter name"), url);
+        UrlEncoding.encode(
+                call.page().origin() + call.page().urls().page(call.pageState().with(change())), url.append('='));
+        redirect = url.append(location, address.length(), location.length()).toString();
+    }
+
+    @Override
+    public RenderURL createRedirectURL(MimeResponse.Copy option) {
+        if (changed) {
+            throw new IllegalStateException("a redirect would lose the state that has been set");
+        }
+        return new RenderUrl(call, option);
+    }
+}

@@ -1,0 +1,373 @@
+package io.lintel.container.call;
+
+import io.lintel.container.descriptor.Phase;
+import io.lintel.container.descriptor.RuntimeOptions;
+import io.lintel.container.dispatch.DispatchSource;
+import io.lintel.container.exchange.MediaTypes;
+import io.lintel.container.parameter.Arguments;
+import io.lintel.container.parameter.ParameterMaps;
+import io.lintel.container.parameter.Parameters;
+import java.io.Serializable;
+import java.security.Principal;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import javax.portlet.PortalContext;
+import javax.portlet.PortletConfig;
+import javax.portlet.PortletContext;
+import javax.portlet.PortletMode;
+import javax.portlet.PortletPreferences;
+import javax.portlet.PortletRequest;
+import javax.portlet.PortletSession;
+import javax.portlet.RenderParameters;
+import javax.portlet.WindowState;
+import javax.servlet.http.Cookie;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.HttpSession;
+import org.jspecify.annotations.Nullable;
+
+/** What the requests of all phases have in common. */
+@SuppressWarnings("deprecation")
+public abstract class BaseRequest implements PortletRequest {
+    final WindowCall call;
+    private final Phase phase;
+    private final Map<String, Object> attributes = new HashMap<>();
+    private final Dispatch dispatch = new Dispatch();
+    private @Nullable Map<String, String[]> parameters;
+    private @Nullable HttpServletRequest mirrored;
+    private @Nullable PortletPreferences preferences;
+
+    BaseRequest(WindowCall call, Phase phase) {
+        this.call = call;
+        this.phase = phase;
+    }
+
+    /** The parameters of the action or resource, which come before render parameters of the same name. */
+    Map<String, String[]> ownParameters() {
+        return Map.of();
+    }
+
+    /** Those that the portlet, its servlets or an action scope have set. */
+    final Map<String, Object> ownAttributes() {
+        return attributes;
+    }
+
+    private Map<String, String[]> parameters() {
+        if (mirrored != null) {
+            return mirrored.getParameterMap();
+        }
+        if (parameters == null) {
+            parameters = ParameterMaps.join(ownParameters(), call.renderParameters());
+        }
+        return parameters;
+    }
+
+    @Override
+    public @Nullable String getParameter(String name) {
+        return ParameterMaps.first(parameters().get(Arguments.required(name, "name")));
+    }
+
+    @Override
+    public String @Nullable [] getParameterValues(String name) {
+        String[] values = parameters().get(Arguments.required(name, "name"));
+        return values == null ? null : values.clone();
+    }
+
+    @Override
+    public Enumeration<String> getParameterNames() {
+        return Collections.enumeration(parameters().keySet());
+    }
+
+    @Override
+    public Map<String, String[]> getParameterMap() {
+        return ParameterMaps.unmodifiableCopy(parameters());
+    }
+
+    @Override
+    public Map<String, String[]> getPrivateParameterMap() {
+        return ParameterMaps.unmodifiableCopy(
+                ParameterMaps.join(ownParameters(), call.navigation().parameters()));
+    }
+
+    @Override
+    public Map<String, String[]> getPublicParameterMap() {
+        return ParameterMaps.unmodifiableCopy(call.publicValues());
+    }
+
+    @Override
+    public RenderParameters getRenderParameters() {
+        return new Parameters(call.renderParameters(), call.portlet().publicNames());
+    }
+
+    @Override
+    public @Nullable Object getAttribute(String name) {
+        if (DispatchSource.isPathAttribute(Arguments.required(name, "name")) && mirrored != null) {
+            return mirrored.getAttribute(name);
+        }
+        Object value = attributes.get(name);
+        return value != null ? value : providedAttribute(name);
+    }
+
+    private @Nullable Object providedAttribute(String name) {
+        return switch (name) {
+            case LIFECYCLE_PHASE -> phase.lifecycle();
+            case USER_INFO -> userAttributes();
+            case CCPP_PROFILE -> EmptyProfile.INSTANCE;
+            default -> name.equals(DispatchSource.ATTRIBUTE) ? dispatch : portalAttribute(name);
+        };
+    }
+
+    /** The portal makes its attributes on first use, so the standard names that every render asks for must not count. */
+    private @Nullable Object portalAttribute(String name) {
+        return name.startsWith("javax.") ? null : call.page().attributes().get(name);
+    }
+
+    private @Nullable Map<String, String> userAttributes() {
+        if (getRemoteUser() == null) {
+            return null;
+        }
+        Map<String, String> declared = new HashMap<>(call.page().viewer().attributes());
+        declared.keySet().retainAll(call.portlet().application().descriptor().userAttributes());
+        return Collections.unmodifiableMap(declared);
+    }
+
+    @Override
+    public Enumeration<String> getAttributeNames() {
+        Set<String> names = new LinkedHashSet<>(attributes.keySet());
+        names.add(LIFECYCLE_PHASE);
+        if (getRemoteUser() != null) {
+            names.add(USER_INFO);
+        }
+        names.addAll(call.page().attributes().keySet());
+        return Collections.enumeration(names);
+    }
+
+    @Override
+    public void setAttribute(String name, @Nullable Object value) {
+        if (value == null) {
+            removeAttribute(name);
+        } else {
+            attributes.put(Arguments.required(name, "name"), value);
+        }
+    }
+
+    @Override
+    public void removeAttribute(String name) {
+        attributes.remove(Arguments.required(name, "name"));
+    }
+
+    @Override
+    public PortletMode getPortletMode() {
+        return call.navigation().mode();
+    }
+
+    @Override
+    public WindowState getWindowState() {
+        return call.navigation().state();
+    }
+
+    @Override
+    public boolean isPortletModeAllowed(PortletMode mode) {
+        return call.allows(mode);
+    }
+
+    @Override
+    public boolean isWindowStateAllowed(WindowState state) {
+        return call.allows(state);
+    }
+
+    @Override
+    public String getWindowID() {
+        return call.window().key();
+    }
+
+    @Override
+    public PortletPreferences getPreferences() {
+        if (preferences == null) {
+            preferences = new LayeredPreferences(call, phase);
+        }
+        return preferences;
+    }
+
+    @Override
+    public @Nullable PortletSession getPortletSession() {
+        return getPortletSession(true);
+    }
+
+    @Override
+    public @Nullable PortletSession getPortletSession(boolean create) {
+        HttpSession session = call.httpSession(create);
+        return session == null ? null : new WindowSession(session, getWindowID(), getPortletContext());
+    }
+
+    @Override
+    public @Nullable String getRequestedSessionId() {
+        return call.page().sessions().requestedId();
+    }
+
+    @Override
+    public boolean isRequestedSessionIdValid() {
+        String requested = getRequestedSessionId();
+        return requested != null && (requested.equals(call.page().sessions().portalId()) || hasJoinedSession());
+    }
+
+    private boolean hasJoinedSession() {
+        HttpSession session = call.httpSession(false);
+        return session != null && session.getId().equals(getRequestedSessionId());
+    }
+
+    @Override
+    public @Nullable String getProperty(String name) {
+        Enumeration<String> values = getProperties(name);
+        return values.hasMoreElements() ? values.nextElement() : null;
+    }
+
+    @Override
+    public Enumeration<String> getProperties(String name) {
+        Arguments.required(name, "name");
+        return copied(request -> request.getHeaders(name));
+    }
+
+    @Override
+    public Enumeration<String> getPropertyNames() {
+        return copied(HttpServletRequest::getHeaderNames);
+    }
+
+    private <T> Enumeration<T> copied(Function<HttpServletRequest, Enumeration<T>> live) {
+        return Collections.enumeration(
+                call.page().exchange().request(request -> Collections.list(live.apply(request))));
+    }
+
+    @Override
+    public @Nullable String getUserAgent() {
+        return getProperty("User-Agent");
+    }
+
+    @Override
+    public Cookie @Nullable [] getCookies() {
+        return call.page().cookies();
+    }
+
+    @Override
+    public Locale getLocale() {
+        return call.page().locale();
+    }
+
+    @Override
+    public Enumeration<Locale> getLocales() {
+        Set<Locale> locales = new LinkedHashSet<>(List.of(getLocale()));
+        if (getProperty("Accept-Language") != null) {
+            locales.addAll(Collections.list(copied(HttpServletRequest::getLocales)));
+        }
+        return Collections.enumeration(locales);
+    }
+
+    @Override
+    public String getResponseContentType() {
+        return getResponseContentTypes().nextElement();
+    }
+
+    @Override
+    public Enumeration<String> getResponseContentTypes() {
+        return Collections.enumeration(List.of(MediaTypes.HTML));
+    }
+
+    @Override
+    public @Nullable String getRemoteUser() {
+        return call.page().viewer().name();
+    }
+
+    @Override
+    public @Nullable String getAuthType() {
+        return getRemoteUser() == null ? null : FORM_AUTH;
+    }
+
+    @Override
+    public @Nullable Principal getUserPrincipal() {
+        String name = getRemoteUser();
+        return name == null ? null : new SignedInUser(name);
+    }
+
+    @Override
+    public boolean isUserInRole(@Nullable String role) {
+        return role != null
+                && call.page()
+                        .viewer()
+                        .hasRole(call.portlet().descriptor().roleLinks().getOrDefault(role, role));
+    }
+
+    @Override
+    public PortalContext getPortalContext() {
+        return call.page().portal();
+    }
+
+    @Override
+    public PortletContext getPortletContext() {
+        return call.portlet().application().context();
+    }
+
+    @Override
+    public String getContextPath() {
+        return getPortletContext().getContextPath();
+    }
+
+    @Override
+    public boolean isSecure() {
+        return call.page().origin().secure();
+    }
+
+    @Override
+    public String getScheme() {
+        return isSecure() ? "https" : "http";
+    }
+
+    @Override
+    public String getServerName() {
+        return call.page().origin().host();
+    }
+
+    @Override
+    public int getServerPort() {
+        return call.page().origin().port();
+    }
+
+    private record SignedInUser(String name) implements Principal, Serializable {
+        @Override
+        public String getName() {
+            return name;
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private final class Dispatch implements DispatchSource {
+        @Override
+        public PortletConfig config() {
+            return call.portlet().config();
+        }
+
+        @Override
+        public @Nullable HttpSession servletSession(boolean create) {
+            HttpSession session = call.httpSession(create);
+            return session != null && call.hasOption(RuntimeOptions.SERVLET_SESSION_SCOPE, "PORTLET_SCOPE")
+                    ? new PortletScopedSession(session, new WindowSession(session, getWindowID(), getPortletContext()))
+                    : session;
+        }
+
+        @Override
+        public Runnable mirror(HttpServletRequest servletRequest) {
+            HttpServletRequest before = mirrored;
+            mirrored = servletRequest;
+            return () -> mirrored = before;
+        }
+    }
+}

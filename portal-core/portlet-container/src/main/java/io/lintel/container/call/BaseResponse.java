@@ -1,0 +1,90 @@
+package io.lintel.container.call;
+
+import io.lintel.container.parameter.Arguments;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.regex.Pattern;
+import javax.portlet.PortletResponse;
+import javax.servlet.http.Cookie;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/** What the responses of all phases have in common. Their properties are kept until the call has succeeded. */
+public abstract class BaseResponse implements PortletResponse {
+    private static final Pattern ABSOLUTE = Pattern.compile("/|[a-zA-Z][a-zA-Z0-9+.-]*:");
+
+    final WindowCall call;
+    private final ResponseHeaders headers = new ResponseHeaders();
+
+    BaseResponse(WindowCall call) {
+        this.call = call;
+    }
+
+    public final ResponseHeaders headers() {
+        return headers;
+    }
+
+    /** @param replace whether earlier values go */
+    void putProperty(String key, @Nullable String value, boolean replace) {
+        headers.put(key, value, replace);
+    }
+
+    @Override
+    public final void addProperty(String key, @Nullable String value) {
+        putProperty(Arguments.required(key, "key"), value, false);
+    }
+
+    @Override
+    public final void setProperty(String key, @Nullable String value) {
+        putProperty(Arguments.required(key, "key"), value, true);
+    }
+
+    @Override
+    public void addProperty(Cookie cookie) {
+        headers.add(Arguments.required(cookie, "cookie"));
+    }
+
+    /** Only markup has a use for elements. */
+    @Override
+    public void addProperty(String key, @Nullable Element element) {
+        Arguments.required(key, "key");
+    }
+
+    @Override
+    public Element createElement(String tagName) {
+        return HeadElements.create(tagName);
+    }
+
+    @Override
+    public @Nullable String getProperty(String key) {
+        return getPropertyValues(key).stream().findFirst().orElse(null);
+    }
+
+    @Override
+    public Collection<String> getPropertyValues(String key) {
+        return new ArrayList<>(headers.values(Arguments.required(key, "key")));
+    }
+
+    @Override
+    public Collection<String> getPropertyNames() {
+        return new ArrayList<>(headers.names());
+    }
+
+    /** Sessions are never tracked in URLs, so there is nothing to add. */
+    @Override
+    public String encodeURL(String path) {
+        return absolute(path);
+    }
+
+    static String absolute(String url) {
+        if (!ABSOLUTE.matcher(Arguments.required(url, "URL")).lookingAt()) {
+            throw new IllegalArgumentException("the URL must be absolute or start with a slash, unlike " + url);
+        }
+        return url;
+    }
+
+    @Override
+    public String getNamespace() {
+        return call.namespace();
+    }
+}

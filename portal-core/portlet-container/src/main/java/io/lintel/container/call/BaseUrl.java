@@ -1,0 +1,113 @@
+package io.lintel.container.call;
+
+import io.lintel.container.parameter.Arguments;
+import io.lintel.container.parameter.MutableParameters;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import javax.portlet.BaseURL;
+import javax.portlet.PortletSecurityException;
+import javax.portlet.PortletURLGenerationListener;
+import org.jspecify.annotations.Nullable;
+import org.owasp.encoder.Encode;
+
+/** What a portlet's three kinds of URL have in common. */
+@SuppressWarnings("deprecation")
+abstract class BaseUrl implements BaseURL {
+    final WindowCall call;
+    private boolean secure;
+    private boolean filtering;
+
+    BaseUrl(WindowCall call) {
+        this.call = call;
+    }
+
+    /** Those that the methods of Portlet 2.0 work on. */
+    abstract MutableParameters parameters();
+
+    /** The path and query. */
+    abstract String encode();
+
+    abstract void offerTo(PortletURLGenerationListener<RenderUrl, ActionUrl> listener);
+
+    @Override
+    public void setParameter(String name, @Nullable String value) {
+        parameters().setOrRemove(name, value);
+    }
+
+    @Override
+    public void setParameter(String name, String @Nullable ... values) {
+        parameters().setValues(name, Arguments.required(values, "values"));
+    }
+
+    @Override
+    public void setParameters(Map<String, String[]> replacement) {
+        parameters().replace(replacement);
+    }
+
+    @Override
+    public Map<String, String[]> getParameterMap() {
+        return parameters().setSince(call.publicValues());
+    }
+
+    @Override
+    public void setSecure(boolean wanted) throws PortletSecurityException {
+        if (wanted && call.page().secureOrigin() == null) {
+            throw new PortletSecurityException("the portal is not served over TLS");
+        }
+        secure = wanted;
+    }
+
+    /** No property of a URL has a meaning here. */
+    @Override
+    public void addProperty(String key, String value) {
+        Arguments.required(key, "key");
+    }
+
+    @Override
+    public void setProperty(String key, String value) {
+        Arguments.required(key, "key");
+    }
+
+    @Override
+    public String toString() {
+        filter();
+        return secure && !call.page().origin().secure() ? call.page().secureOrigin() + encode() : encode();
+    }
+
+    @SuppressWarnings("unchecked")
+    private void filter() {
+        List<PortletURLGenerationListener<?, ?>> listeners =
+                call.portlet().application().urlListeners();
+        // A listener may itself print the URL.
+        if (!listeners.isEmpty() && !filtering) {
+            filtering = true;
+            try {
+                listeners.forEach(listener -> offerTo((PortletURLGenerationListener<RenderUrl, ActionUrl>) listener));
+            } finally {
+                filtering = false;
+            }
+        }
+    }
+
+    @Override
+    public void write(Writer out) throws IOException {
+        append(out);
+    }
+
+    @Override
+    public void write(Writer out, boolean escapeXml) throws IOException {
+        append(out, escapeXml);
+    }
+
+    @Override
+    public Appendable append(Appendable out) throws IOException {
+        return append(out, true);
+    }
+
+    @Override
+    public Appendable append(Appendable out, boolean escapeXml) throws IOException {
+        return out.append(escapeXml ? Encode.forXml(toString()) : toString());
+    }
+}

@@ -1,0 +1,137 @@
+package io.lintel.container.call;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lintel.container.descriptor.Phase;
+import io.lintel.container.exchange.MediaTypes;
+import io.lintel.container.exchange.RequestBody;
+import io.lintel.container.exchange.Uploads;
+import io.lintel.container.parameter.ParameterMaps;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UnsupportedEncodingException;
+import java.util.Collection;
+import java.util.Map;
+import javax.portlet.ClientDataRequest;
+import javax.portlet.PortletException;
+import javax.servlet.ServletContext;
+import javax.servlet.http.HttpServletRequest;
+import javax.servlet.http.Part;
+import org.jspecify.annotations.Nullable;
+
+/** A request that can have a body. Closing it deletes its uploaded files. */
+public abstract class DataRequest extends BaseRequest implements ClientDataRequest, AutoCloseable {
+    private final RequestBody body;
+    private final Map<String, String[]> urlParameters;
+    private @Nullable Uploads uploads;
+    private @Nullable Exception uploadFailure;
+
+    DataRequest(WindowCall call, Phase phase, Map<String, String[]> urlParameters, RequestBody body) {
+        super(call, phase);
+        this.body = body;
+        this.urlParameters = urlParameters;
+    }
+
+    @Override
+    final Map<String, String[]> ownParameters() {
+        // As in a servlet, a bad upload is reported by getParts, not to everyone who reads a parameter.
+        Uploads read = hasParts() ? uploads() : null;
+        return ParameterMaps.join(urlParameters, read != null ? read.fields() : body.fields());
+    }
+
+    private boolean hasParts() {
+        return call.portlet().descriptor().multipart() != null
+                && MediaTypes.bare(getContentType()).equals("multipart/form-data");
+    }
+
+    private @Nullable Uploads uploads() {
+        if (uploads == null && uploadFailure == null) {
+            var temporary = (File) getPortletContext().getAttribute(ServletContext.TEMPDIR);
+            try {
+                uploads = Uploads.read(
+                        body,
+                        requireNonNull(getContentType()),
+                        requireNonNull(call.portlet().descriptor().multipart()),
+                        temporary.toPath());
+            } catch (IOException | IllegalStateException e) {
+                uploadFailure = e;
+            }
+        }
+        return uploads;
+    }
+
+    @Override
+    public Collection<Part> getParts() throws IOException, PortletException {
+        if (call.portlet().descriptor().multipart() == null) {
+            throw new IllegalStateException("the portlet has no <multipart> configuration");
+        }
+        if (!hasParts()) {
+            throw new PortletException("the request is not multipart/form-data");
+        }
+        Uploads read = uploads();
+        if (read != null) {
+            return read.parts();
+        }
+        if (uploadFailure instanceof IOException unreadable) {
+            throw unreadable;
+        }
+        throw new IllegalStateException(requireNonNull(uploadFailure).getMessage(), uploadFailure);
+    }
+
+    @Override
+    public @Nullable Part getPart(String name) throws IOException, PortletException {
+        return getParts().stream()
+                .filter(part -> part.getName().equals(name))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public InputStream getPortletInputStream() {
+        return body.stream();
+    }
+
+    @Override
+    public BufferedReader getReader() throws UnsupportedEncodingException {
+        return body.reader();
+    }
+
+    @Override
+    public void setCharacterEncoding(String encoding) throws UnsupportedEncodingException {
+        body.setEncoding(encoding);
+    }
+
+    @Override
+    public @Nullable String getCharacterEncoding() {
+        return body.encoding();
+    }
+
+    @Override
+    public @Nullable String getContentType() {
+        return getProperty("Content-Type");
+    }
+
+    @Override
+    public int getContentLength() {
+        return call.page().exchange().request(HttpServletRequest::getContentLength);
+    }
+
+    @Override
+    public long getContentLengthLong() {
+        return call.page().exchange().request(HttpServletRequest::getContentLengthLong);
+    }
+
+    @Override
+    public String getMethod() {
+        return call.page().exchange().request(HttpServletRequest::getMethod);
+    }
+
+    @Override
+    public final void close() {
+        if (uploads != null) {
+            uploads.close();
+        }
+    }
+}

@@ -1,0 +1,155 @@
+package io.lintel.container.call;
+
+import io.lintel.container.exchange.Exchange;
+import io.lintel.container.exchange.Origin;
+import io.lintel.container.host.ContainerSettings;
+import io.lintel.container.host.Viewer;
+import io.lintel.container.page.PageAddress;
+import io.lintel.container.page.PageRequest;
+import io.lintel.container.url.PageState;
+import io.lintel.container.url.PageUrls;
+import io.lintel.container.window.PreferenceStore;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.portlet.PortalContext;
+import javax.servlet.http.Cookie;
+import org.jspecify.annotations.Nullable;
+
+/** What the portlets of one page request share. Thread-safe, and harmless in the hands of one that has timed out. */
+public final class PageCall {
+    private final Exchange exchange;
+    private final ContainerSettings settings;
+    private final PortalContext portal;
+    private final Locale locale;
+    private final Viewer viewer;
+    private final PreferenceStore preferences;
+    private final PageUrls urls;
+    private final Origin origin;
+    private final Sessions sessions;
+    private final Function<PageAddress, Map<String, Object>> attributeSource;
+    private final List<Cookie> newCookies = new CopyOnWriteArrayList<>();
+    private volatile PageState state = PageState.INITIAL;
+    private volatile @Nullable Map<String, Object> attributes;
+
+    public PageCall(
+            PageRequest page, Exchange exchange, PageUrls urls, ContainerSettings settings, PortalContext portal) {
+        this.exchange = exchange;
+        this.settings = settings;
+        this.portal = portal;
+        this.locale = page.locale();
+        this.viewer = page.viewer();
+        this.preferences = page.preferences();
+        this.urls = urls;
+        this.origin = Origin.of(page.request());
+        this.sessions = new Sessions(exchange, page.request());
+        this.attributeSource = page.attributes();
+    }
+
+    public Exchange exchange() {
+        return exchange;
+    }
+
+    public Locale locale() {
+        return locale;
+    }
+
+    public Viewer viewer() {
+        return viewer;
+    }
+
+    public PageUrls urls() {
+        return urls;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    /** Where the portal answers over TLS; null if it does not. */
+    public @Nullable Origin secureOrigin() {
+        if (origin.secure()) {
+            return origin;
+        }
+        return settings.securePort() > 0 ? origin.secureOn(settings.securePort()) : null;
+    }
+
+    public PageState state() {
+        return state;
+    }
+
+    public void moveTo(PageState next) {
+        state = next;
+    }
+
+    public PageAddress address() {
+        return new PageAddress() {
+            @Override
+            public String url() {
+                return urls.page(state);
+            }
+
+            @Override
+            public String windowQuery() {
+                return urls.query(state);
+            }
+        };
+    }
+
+    /** Tells viewers apart: their sign-in, else their session. Null for a visitor with neither. */
+    public @Nullable String viewerKey() {
+        String token = viewer.token();
+        return token != null ? token : sessions.portalId();
+    }
+
+    /** Lets the later phases of this request see a cookie that the browser has not received yet. */
+    public void remember(List<Cookie> cookies) {
+        newCookies.addAll(cookies);
+    }
+
+    Cookie @Nullable [] cookies() {
+        List<Cookie> all = new ArrayList<>();
+        exchange.use(request -> {
+            Cookie[] sent = request.getCookies();
+            Stream.ofNullable(sent).flatMap(Arrays::stream).forEach(cookie -> all.add((Cookie) cookie.clone()));
+        });
+        for (Cookie cookie : newCookies) {
+            all.removeIf(older -> older.getName().equals(cookie.getName()));
+            if (cookie.getMaxAge() != 0) {
+                all.add((Cookie) cookie.clone());
+            }
+        }
+        return all.isEmpty() ? null : all.toArray(Cookie[]::new);
+    }
+
+    PortalContext portal() {
+        return portal;
+    }
+
+    PreferenceStore preferences() {
+        return preferences;
+    }
+
+    Sessions sessions() {
+        return sessions;
+    }
+
+    Map<String, Object> attributes() {
+        Map<String, Object> made = attributes;
+        return made != null ? made : makeAttributes();
+    }
+
+    private synchronized Map<String, Object> makeAttributes() {
+        Map<String, Object> made = attributes;
+        if (made == null) {
+            made = attributeSource.apply(address());
+            attributes = made;
+        }
+        return made;
+    }
+}

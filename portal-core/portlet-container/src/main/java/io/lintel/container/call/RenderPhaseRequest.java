@@ -1,0 +1,29 @@
+package io.lintel.container.call;
+
+import io.lintel.container.descriptor.Phase;
+import javax.portlet.RenderRequest;
+import org.jspecify.annotations.Nullable;
+
+public class RenderPhaseRequest extends BaseRequest implements RenderRequest {
+    private final @Nullable String etag;
+
+    /** @param etag that of the expired markup which the container still has */
+    public RenderPhaseRequest(WindowCall call, @Nullable String etag) {
+        this(call, Phase.RENDER, etag);
+    }
+
+    RenderPhaseRequest(WindowCall call, Phase phase, @Nullable String etag) {
+        super(call, phase);
+        this.etag = etag;
+    }
+
+    @Override
+    public @Nullable String getETag() {
+        return etag;
+    }
+
+    @Override
+    public @Nullable String getProperty(String name) {
+        return ETAG.equals(name) ? etag : super.getProperty(name);
+    }
+}

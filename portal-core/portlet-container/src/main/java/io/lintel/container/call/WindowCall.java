@@ -1,0 +1,152 @@
+package io.lintel.container.call;
+
+import io.lintel.container.application.DeployedPortlet;
+import io.lintel.container.application.PortalFeatures;
+import io.lintel.container.parameter.Arguments;
+import io.lintel.container.parameter.MutableParameters;
+import io.lintel.container.parameter.ParameterMaps;
+import io.lintel.container.parameter.Parameters;
+import io.lintel.container.url.Navigation;
+import io.lintel.container.url.PageState;
+import io.lintel.container.window.Window;
+import java.util.Map;
+import javax.portlet.MimeResponse;
+import javax.portlet.PortletMode;
+import javax.portlet.PortletModeException;
+import javax.portlet.WindowState;
+import javax.portlet.WindowStateException;
+import javax.servlet.http.HttpSession;
+import org.jspecify.annotations.Nullable;
+
+/** One window in one state of its page: what a portlet's request, its response and their URLs start from. */
+public final class WindowCall {
+    private final PageCall page;
+    private final Window window;
+    private final DeployedPortlet portlet;
+    private final PageState pageState;
+    private final Navigation navigation;
+    private final Map<String, String[]> publicValues;
+    private volatile boolean madeActionUrl;
+    private volatile boolean storedPreferences;
+
+    public WindowCall(PageCall page, Window window, DeployedPortlet portlet) {
+        this.page = page;
+        this.window = window;
+        this.portlet = portlet;
+        this.pageState = page.state();
+        this.navigation = pageState.of(window.id());
+        this.publicValues = page.urls().publicNames().read(portlet.descriptor().publicParameters(), pageState.shared());
+    }
+
+    public PageCall page() {
+        return page;
+    }
+
+    public Window window() {
+        return window;
+    }
+
+    public DeployedPortlet portlet() {
+        return portlet;
+    }
+
+    public PageState pageState() {
+        return pageState;
+    }
+
+    public Navigation navigation() {
+        return navigation;
+    }
+
+    Map<String, String[]> publicValues() {
+        return publicValues;
+    }
+
+    /** Private and public. */
+    public Map<String, String[]> renderParameters() {
+        return ParameterMaps.join(navigation.parameters(), publicValues);
+    }
+
+    public boolean allows(PortletMode mode) {
+        return portlet.modes().contains(mode)
+                && (!PortalFeatures.isAdministrative(mode) || page.preferences().mayEdit(window));
+    }
+
+    public boolean allows(WindowState state) {
+        return portlet.states().contains(state);
+    }
+
+    PortletMode require(@Nullable PortletMode mode) throws PortletModeException {
+        if (mode == null || !allows(mode)) {
+            throw new PortletModeException("the mode " + mode + " is not open to this viewer of " + portlet.id(), mode);
+        }
+        return mode;
+    }
+
+    WindowState require(@Nullable WindowState state) throws WindowStateException {
+        if (state == null || !allows(state)) {
+            throw new WindowStateException(
+                    "the window state " + state + " is not supported for " + portlet.id(), state);
+        }
+        return state;
+    }
+
+    /** A null mode or state stays as it is. */
+    public PageState.Change change(@Nullable PortletMode mode, @Nullable WindowState state, Parameters parameters) {
+        return new PageState.Change(
+                window.id(),
+                new Navigation(
+                        mode != null ? mode : navigation.mode(),
+                        state != null ? state : navigation.state(),
+                        parameters.privateValues()),
+                page.urls()
+                        .publicNames()
+                        .write(portlet.descriptor().publicParameters(), pageState.shared(), parameters.publicValues()));
+    }
+
+    MutableParameters copyParameters(MimeResponse.Copy option) {
+        Map<String, String[]> copied = switch (Arguments.required(option, "option")) {
+            case ALL -> renderParameters();
+            case PUBLIC -> publicValues;
+            case NONE -> Map.of();
+        };
+        return new MutableParameters(copied, portlet.publicNames());
+    }
+
+    @Nullable
+    HttpSession httpSession(boolean create) {
+        return page.sessions().of(portlet.application(), create);
+    }
+
+    boolean isVersion3() {
+        return portlet.application().isVersion3();
+    }
+
+    public boolean storedPreferences() {
+        return storedPreferences;
+    }
+
+    void noteStoredPreferences() {
+        storedPreferences = true;
+    }
+
+    boolean hasOption(String option, String value) {
+        return portlet.descriptor().hasOption(option, value);
+    }
+
+    /** An action URL holds the viewer's token, or for a visitor lacks one, so its markup suits nobody else. */
+    public boolean madeActionUrl() {
+        return madeActionUrl;
+    }
+
+    @Nullable
+    String tokenForActionUrl() {
+        madeActionUrl = true;
+        return page.viewer().token();
+    }
+
+    /** A JavaScript identifier that no other window of the page has. */
+    String namespace() {
+        return "w_" + window.id().replace("_", "__").replace("-", "_d") + "_";
+    }
+}

@@ -1,0 +1,128 @@
+package io.lintel.container.call;
+
+import io.lintel.container.parameter.Arguments;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.HashMap;
+import java.util.Map;
+import javax.portlet.PortletContext;
+import javax.portlet.PortletSession;
+import javax.servlet.http.HttpSession;
+import org.jspecify.annotations.Nullable;
+
+/** An application's HTTP session, as one window sees it. */
+final class WindowSession implements PortletSession {
+    private final HttpSession session;
+    private final String prefix;
+    private final PortletContext context;
+
+    WindowSession(HttpSession session, String windowId, PortletContext context) {
+        this.session = session;
+        this.prefix = "javax.portlet.p." + windowId + "?";
+        this.context = context;
+    }
+
+    private String scoped(String name, int scope) {
+        Arguments.required(name, "name");
+        return scope == APPLICATION_SCOPE ? name : prefix + name;
+    }
+
+    @Override
+    public @Nullable Object getAttribute(String name) {
+        return getAttribute(name, PORTLET_SCOPE);
+    }
+
+    @Override
+    public @Nullable Object getAttribute(String name, int scope) {
+        return session.getAttribute(scoped(name, scope));
+    }
+
+    @Override
+    public void setAttribute(String name, Object value) {
+        setAttribute(name, value, PORTLET_SCOPE);
+    }
+
+    @Override
+    public void setAttribute(String name, Object value, int scope) {
+        session.setAttribute(scoped(name, scope), value);
+    }
+
+    @Override
+    public void removeAttribute(String name) {
+        removeAttribute(name, PORTLET_SCOPE);
+    }
+
+    @Override
+    public void removeAttribute(String name, int scope) {
+        session.removeAttribute(scoped(name, scope));
+    }
+
+    @Override
+    public Enumeration<String> getAttributeNames() {
+        return getAttributeNames(PORTLET_SCOPE);
+    }
+
+    @Override
+    public Enumeration<String> getAttributeNames(int scope) {
+        if (scope == APPLICATION_SCOPE) {
+            return session.getAttributeNames();
+        }
+        return Collections.enumeration(Collections.list(session.getAttributeNames()).stream()
+                .filter(name -> name.startsWith(prefix))
+                .map(name -> name.substring(prefix.length()))
+                .toList());
+    }
+
+    @Override
+    public Map<String, Object> getAttributeMap() {
+        return getAttributeMap(PORTLET_SCOPE);
+    }
+
+    @Override
+    public Map<String, Object> getAttributeMap(int scope) {
+        Map<String, Object> attributes = new HashMap<>();
+        Collections.list(getAttributeNames(scope))
+                .forEach(name -> attributes.compute(name, (unused, absent) -> getAttribute(name, scope)));
+        return Collections.unmodifiableMap(attributes);
+    }
+
+    @Override
+    public long getCreationTime() {
+        return session.getCreationTime();
+    }
+
+    @Override
+    public String getId() {
+        return session.getId();
+    }
+
+    @Override
+    public long getLastAccessedTime() {
+        return session.getLastAccessedTime();
+    }
+
+    @Override
+    public int getMaxInactiveInterval() {
+        return session.getMaxInactiveInterval();
+    }
+
+    @Override
+    public void setMaxInactiveInterval(int seconds) {
+        session.setMaxInactiveInterval(seconds);
+    }
+
+    @Override
+    public void invalidate() {
+        session.invalidate();
+    }
+
+    @Override
+    public boolean isNew() {
+        return session.isNew();
+    }
+
+    @Override
+    public PortletContext getPortletContext() {
+        return context;
+    }
+}

@@ -1,0 +1,97 @@
+package io.lintel.container.dispatch;
+
+import java.io.IOException;
+import java.util.Objects;
+import javax.servlet.DispatcherType;
+import javax.servlet.RequestDispatcher;
+import javax.servlet.ServletException;
+import javax.servlet.ServletRequest;
+import javax.servlet.ServletResponse;
+import javax.servlet.http.HttpServletRequestWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outermost request of a portlet's dispatch. The servlet container slips its own wrappers in beneath it, so it
+ * always shows the innermost dispatch, except that its path stays the one that the portlet asked for (PLT.19.3).
+ */
+final class DispatchedRequest extends HttpServletRequestWrapper {
+    private final BridgedRequest first;
+    private final BridgedResponse response;
+
+    DispatchedRequest(BridgedRequest first, BridgedResponse response) {
+        super(first);
+        this.first = first;
+        this.response = response;
+    }
+
+    @Override
+    public @Nullable String getRequestURI() {
+        return first.getRequestURI();
+    }
+
+    @Override
+    public @Nullable StringBuffer getRequestURL() {
+        return first.getRequestURL();
+    }
+
+    @Override
+    public @Nullable String getServletPath() {
+        return first.getServletPath();
+    }
+
+    @Override
+    public @Nullable String getPathInfo() {
+        return first.getPathInfo();
+    }
+
+    @Override
+    public @Nullable String getPathTranslated() {
+        return first.getPathTranslated();
+    }
+
+    @Override
+    public @Nullable String getQueryString() {
+        return first.getQueryString();
+    }
+
+    /** After a further forward, the include attributes lead JSP engines and frameworks to its target, as the path cannot. */
+    @Override
+    public @Nullable Object getAttribute(String name) {
+        Object value = super.getAttribute(name);
+        if (value != null || !DispatchSource.isPathAttribute(name) || !wasForwardedOn()) {
+            return value;
+        }
+        return switch (name) {
+            case RequestDispatcher.INCLUDE_REQUEST_URI -> super.getRequestURI();
+            case RequestDispatcher.INCLUDE_CONTEXT_PATH -> super.getContextPath();
+            case RequestDispatcher.INCLUDE_SERVLET_PATH -> super.getServletPath();
+            case RequestDispatcher.INCLUDE_PATH_INFO -> super.getPathInfo();
+            case RequestDispatcher.INCLUDE_QUERY_STRING -> super.getQueryString();
+            default -> null;
+        };
+    }
+
+    private boolean wasForwardedOn() {
+        return getDispatcherType() == DispatcherType.FORWARD
+                && !Objects.equals(super.getRequestURI(), first.getRequestURI());
+    }
+
+    @Override
+    public @Nullable RequestDispatcher getRequestDispatcher(String path) {
+        RequestDispatcher next = super.getRequestDispatcher(path);
+        return next == null ? null : new Onward(next, response);
+    }
+
+    private record Onward(RequestDispatcher next, BridgedResponse bridge) implements RequestDispatcher {
+        @Override
+        public void forward(ServletRequest request, ServletResponse response) throws ServletException, IOException {
+            bridge.allowForward();
+            next.forward(request, response);
+        }
+
+        @Override
+        public void include(ServletRequest request, ServletResponse response) throws ServletException, IOException {
+            next.include(request, response);
+        }
+    }
+}

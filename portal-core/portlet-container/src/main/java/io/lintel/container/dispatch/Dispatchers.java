@@ -1,0 +1,40 @@
+package io.lintel.container.dispatch;
+
+import io.lintel.kernel.resource.Extension;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javax.portlet.PortletRequestDispatcher;
+import javax.servlet.RequestDispatcher;
+import javax.servlet.ServletContext;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the request dispatchers of one application. */
+public final class Dispatchers {
+    private final ServletContext context;
+    private final Extension extension;
+    private final Set<String> mappings;
+
+    public Dispatchers(ServletContext context, Extension extension) {
+        this.context = context;
+        this.extension = extension;
+        this.mappings = context.getServletRegistrations().values().stream()
+                .flatMap(servlet -> servlet.getMappings().stream())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public @Nullable PortletRequestDispatcher toPath(@Nullable String path) {
+        if (path == null || !path.startsWith("/")) {
+            return null;
+        }
+        RequestDispatcher target = context.getRequestDispatcher(path);
+        return target == null
+                ? null
+                : new ServletDispatcher(
+                        context, extension, target, ServletPath.of(context.getContextPath(), path, mappings));
+    }
+
+    public @Nullable PortletRequestDispatcher toName(String name) {
+        RequestDispatcher target = context.getNamedDispatcher(name);
+        return target == null ? null : new ServletDispatcher(context, extension, target, null);
+    }
+}

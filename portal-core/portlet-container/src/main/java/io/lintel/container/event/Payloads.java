@@ -1,0 +1,116 @@
+package io.lintel.container.event;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.lang.reflect.Modifier;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.portlet.PortletException;
+import javax.xml.bind.JAXBContext;
+import javax.xml.bind.JAXBElement;
+import javax.xml.bind.JAXBException;
+import javax.xml.namespace.QName;
+import javax.xml.transform.stream.StreamSource;
+import org.apache.commons.io.input.ClassLoaderObjectInputStream;
+import org.apache.commons.lang3.ClassUtils;
+import org.apache.commons.lang3.SerializationUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Packs and unpacks event values for one application, whose classes no other application can use. Thread-safe. */
+public final class Payloads {
+    private static final QName ROOT = new QName("payload");
+
+    private final ClassLoader loader;
+    private final Map<Class<?>, JAXBContext> bindings = new ConcurrentHashMap<>();
+
+    public Payloads(ClassLoader loader) {
+        this.loader = loader;
+    }
+
+    /**
+     * @param declaredType from the event's definition, if there is one
+     * @throws IllegalArgumentException if the value is of another type, or has no JAXB binding
+     */
+    public Payload pack(Serializable value, @Nullable String declaredType) {
+        try {
+            if (declaredType != null && !load(declaredType).isInstance(value)) {
+                throw new IllegalArgumentException("the event's value must be a " + declaredType + ", not a "
+                        + value.getClass().getName());
+            }
+            return new Payload(value, isFromJdk(value.getClass()) ? null : marshal(value, value.getClass()));
+        } catch (ClassNotFoundException e) {
+            throw new IllegalArgumentException("the application has no class " + declaredType, e);
+        } catch (JAXBException e) {
+            throw new IllegalArgumentException(value.getClass().getName() + " has no valid JAXB binding", e);
+        }
+    }
+
+    /** The value in this application's own classes. */
+    public Serializable unpack(Payload payload, @Nullable String declaredType) throws PortletException {
+        Serializable value = payload.value();
+        try {
+            if (payload.xml() == null) {
+                // A collection may hold objects of the sender's classes.
+                return value instanceof String || value instanceof Number ? value : copy(value);
+            }
+            Class<?> type =
+                    load(declaredType != null ? declaredType : value.getClass().getName());
+            if (type.isInstance(value) && !isFromJdk(type)) {
+                return value;
+            }
+            Class<?> concrete = Modifier.isAbstract(type.getModifiers()) || type == Object.class
+                    ? load(value.getClass().getName())
+                    : type;
+            return (Serializable) binding(concrete)
+                    .createUnmarshaller()
+                    .unmarshal(new StreamSource(new StringReader(payload.xml())), concrete)
+                    .getValue();
+        } catch (ClassNotFoundException | JAXBException | IOException e) {
+            throw new PortletException(
+                    "the event's value, a " + value.getClass().getName() + ", cannot be converted for this application",
+                    e);
+        }
+    }
+
+    private Class<?> load(String name) throws ClassNotFoundException {
+        return ClassUtils.primitiveToWrapper(ClassUtils.getClass(loader, name, false));
+    }
+
+    private static boolean isFromJdk(Class<?> type) {
+        return type.getClassLoader() == null || type.getClassLoader() == ClassLoader.getPlatformClassLoader();
+    }
+
+    private <T> String marshal(Object value, Class<T> type) throws JAXBException {
+        var xml = new StringWriter();
+        binding(type).createMarshaller().marshal(new JAXBElement<>(ROOT, type, type.cast(value)), xml);
+        return xml.toString();
+    }
+
+    private JAXBContext binding(Class<?> type) throws JAXBException {
+        JAXBContext binding = bindings.get(type);
+        if (binding == null) {
+            // The server's JAXB, whichever one the application may have packed.
+            Thread thread = Thread.currentThread();
+            ClassLoader before = thread.getContextClassLoader();
+            thread.setContextClassLoader(Payloads.class.getClassLoader());
+            try {
+                binding = JAXBContext.newInstance(type);
+            } finally {
+                thread.setContextClassLoader(before);
+            }
+            bindings.put(type, binding);
+        }
+        return binding;
+    }
+
+    @SuppressWarnings("BanSerializableRead") // The bytes were written a line earlier, from a live object.
+    private Serializable copy(Serializable value) throws IOException, ClassNotFoundException {
+        try (var in = new ClassLoaderObjectInputStream(
+                loader, new ByteArrayInputStream(SerializationUtils.serialize(value)))) {
+            return (Serializable) in.readObject();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package io.lintel.container.event;
+
+import io.lintel.container.descriptor.ApplicationDescriptor;
+import io.lintel.container.descriptor.EventDefinition;
+import io.lintel.container.descriptor.EventNames;
+import io.lintel.container.descriptor.PortletDescriptor;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** @param names the name that it was published under, then the publisher's aliases for it */
+public record PublishedEvent(List<QName> names, @Nullable Payload payload) {
+    /** @throws IllegalArgumentException if the value does not suit the event */
+    public static PublishedEvent of(
+            QName name, @Nullable Serializable value, ApplicationDescriptor publisher, Payloads payloads) {
+        EventDefinition definition = definitionOf(name, publisher);
+        List<QName> names = new ArrayList<>(List.of(name));
+        names.addAll(definition.aliases());
+        return new PublishedEvent(names, value == null ? null : payloads.pack(value, definition.valueType()));
+    }
+
+    /** The event as a portlet knows it; empty if the portlet does not process it. */
+    public Optional<EventDefinition> as(PortletDescriptor portlet, ApplicationDescriptor application) {
+        Stream<EventDefinition> byName = names.stream().map(name -> definitionOf(name, application));
+        Stream<EventDefinition> byAlias = application.events().stream()
+                .filter(definition -> definition.aliases().stream()
+                        .anyMatch(alias -> names.stream().anyMatch(name -> EventNames.matches(alias, name))));
+        return Stream.concat(byName, byAlias)
+                .filter(candidate -> portlet.processedEvents().stream()
+                        .anyMatch(wanted -> EventNames.matches(wanted, candidate.name())))
+                .findFirst();
+    }
+
+    /** A portlet may publish and process events that it never defined. */
+    private static EventDefinition definitionOf(QName name, ApplicationDescriptor application) {
+        return application.events().stream()
+                .filter(definition -> EventNames.matches(definition.name(), name))
+                .max(Comparator.comparingInt(
+                        definition -> definition.name().getLocalPart().length()))
+                .map(definition -> new EventDefinition(name, definition.aliases(), definition.valueType()))
+                .orElseGet(() -> new EventDefinition(name, List.of(), null));
+    }
+}

@@ -1,0 +1,141 @@
+package io.lintel.container.flow;
+
+import io.lintel.container.application.DeployedPortlet;
+import io.lintel.container.call.ActionPhaseRequest;
+import io.lintel.container.call.ActionPhaseResponse;
+import io.lintel.container.call.ActionScopes;
+import io.lintel.container.call.EventPhaseRequest;
+import io.lintel.container.call.EventPhaseResponse;
+import io.lintel.container.call.PageCall;
+import io.lintel.container.call.StateResponse;
+import io.lintel.container.call.WindowCall;
+import io.lintel.container.descriptor.EventDefinition;
+import io.lintel.container.descriptor.Phase;
+import io.lintel.container.event.Payload;
+import io.lintel.container.event.PublishedEvent;
+import io.lintel.container.exchange.RequestBody;
+import io.lintel.container.isolation.Failure;
+import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.PageRequest;
+import io.lintel.container.parameter.UrlEncoding;
+import io.lintel.container.url.PageQuery;
+import io.lintel.container.window.Window;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import javax.portlet.PortletException;
+import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs an action and the events that follow from it, then sends the browser to the page's new state. */
+final class ActionFlow {
+    private static final Logger LOG = LoggerFactory.getLogger(ActionFlow.class);
+    private static final int MAX_EVENTS = 100;
+
+    private final Engine engine;
+    private final PageRequest request;
+    private final PageCall page;
+    private final List<Window> windows;
+    private final Queue<PublishedEvent> events = new ArrayDeque<>();
+
+    ActionFlow(Engine engine, PageRequest request, PageCall page, List<Window> windows) {
+        this.engine = engine;
+        this.request = request;
+        this.page = page;
+        this.windows = windows;
+    }
+
+    PageOutcome run(WindowCall target, PageQuery query, RequestBody body) {
+        var response = new ActionPhaseResponse(target);
+        Failure failure = attempt(
+                response,
+                new PortletTask(target, Phase.ACTION, engine.settings().actionTimeout()) {
+                    @Override
+                    void invoke(DeployedPortlet portlet) throws PortletException, IOException {
+                        try (var actionRequest = new ActionPhaseRequest(call, query.parameters(), body)) {
+                            portlet.invoke(phase, actionRequest, response);
+                            ActionScopes.keep(actionRequest, response);
+                        }
+                    }
+                });
+        if (failure != null) {
+            return new RenderFlow(engine, request, page)
+                    .render(windows, Map.of(target.window().id(), failure));
+        }
+        String elsewhere = response.redirect();
+        if (elsewhere != null) {
+            return redirect(request.response(), elsewhere);
+        }
+        deliverEvents(target);
+        return page.urls().canCarry(page.state())
+                ? redirect(request.response(), page.address().url())
+                : new RenderFlow(engine, request, page).render(windows, Map.of());
+    }
+
+    private void deliverEvents(WindowCall origin) {
+        long deadline = System.nanoTime() + engine.settings().actionTimeout().toNanos();
+        for (int delivered = 0; !events.isEmpty(); delivered++) {
+            if (delivered == MAX_EVENTS || deadline - System.nanoTime() < 0) {
+                LOG.warn(
+                        "An action of {} led to a loop of events; after {} of them, {} and all that follow are dropped",
+                        origin.portlet().id(),
+                        delivered,
+                        events.element().names().get(0));
+                return;
+            }
+            PublishedEvent event = events.remove();
+            for (Window window : windows) {
+                DeployedPortlet portlet = window.portlet();
+                if (portlet != null && !portlet.descriptor().processedEvents().isEmpty()) {
+                    event.as(portlet.descriptor(), portlet.application().descriptor())
+                            .ifPresent(known -> deliver(event, known, new WindowCall(page, window, portlet)));
+                }
+            }
+        }
+    }
+
+    /** A portlet that fails at an event keeps its state, and the other windows still get the event. */
+    private void deliver(PublishedEvent event, EventDefinition known, WindowCall receiver) {
+        var response = new EventPhaseResponse(receiver);
+        attempt(response, new PortletTask(receiver, Phase.EVENT, engine.limitFor(receiver.portlet())) {
+            @Override
+            void invoke(DeployedPortlet portlet) throws PortletException, IOException {
+                Payload payload = event.payload();
+                var eventRequest = new EventPhaseRequest(
+                        call,
+                        known.name(),
+                        payload == null
+                                ? null
+                                : portlet.application().payloads().unpack(payload, known.valueType()));
+                ActionScopes.resume(eventRequest);
+                portlet.invoke(phase, eventRequest, response);
+                ActionScopes.keep(eventRequest, response);
+            }
+        });
+    }
+
+    /** The response takes effect only if the call succeeds. */
+    private @Nullable Failure attempt(StateResponse response, PortletTask task) {
+        engine.run(List.of(task), request);
+        engine.cache().expire(task.call);
+        Failure failure = task.failure();
+        if (failure == null) {
+            page.moveTo(page.state().with(response.change()));
+            page.remember(response.headers().cookies());
+            page.exchange().respond(response.headers()::sendTo);
+            events.addAll(response.events());
+        }
+        return failure;
+    }
+
+    static PageOutcome redirect(HttpServletResponse response, String location) {
+        response.setStatus(HttpServletResponse.SC_SEE_OTHER);
+        response.setHeader("Location", UrlEncoding.toAscii(location));
+        response.setHeader("Cache-Control", "no-store");
+        return new PageOutcome.Responded();
+    }
+}

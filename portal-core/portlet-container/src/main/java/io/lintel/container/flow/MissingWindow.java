@@ -1,0 +1,57 @@
+package io.lintel.container.flow;
+
+import io.lintel.container.host.WindowStatus;
+import io.lintel.container.page.RenderedWindow;
+import io.lintel.container.window.Window;
+import java.util.List;
+import javax.portlet.PortletMode;
+import javax.portlet.WindowState;
+import org.jspecify.annotations.Nullable;
+
+/** A window whose portlet is not deployed. */
+record MissingWindow(Window window) implements RenderedWindow {
+    @Override
+    public WindowStatus status() {
+        return WindowStatus.MISSING;
+    }
+
+    @Override
+    public @Nullable String errorReference() {
+        return null;
+    }
+
+    @Override
+    public String title() {
+        return "";
+    }
+
+    @Override
+    public String markup() {
+        return "";
+    }
+
+    @Override
+    public String mode() {
+        return PortletMode.VIEW.toString();
+    }
+
+    @Override
+    public String state() {
+        return WindowState.NORMAL.toString();
+    }
+
+    @Override
+    public List<Control> modes() {
+        return List.of();
+    }
+
+    @Override
+    public List<Control> states() {
+        return List.of();
+    }
+
+    @Override
+    public boolean refreshesInPlace() {
+        return false;
+    }
+}

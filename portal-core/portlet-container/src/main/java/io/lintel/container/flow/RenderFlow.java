@@ -1,0 +1,93 @@
+package io.lintel.container.flow;
+
+import io.lintel.container.application.DeployedPortlet;
+import io.lintel.container.cache.Markup;
+import io.lintel.container.cache.MarkupCache;
+import io.lintel.container.call.PageCall;
+import io.lintel.container.call.WindowCall;
+import io.lintel.container.descriptor.Dependency;
+import io.lintel.container.isolation.Failure;
+import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.PageRequest;
+import io.lintel.container.page.RenderedWindow;
+import io.lintel.container.window.Window;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gets the markup of a page's windows, from the cache or from their portlets. */
+record RenderFlow(Engine engine, PageRequest request, PageCall page) {
+    /** @param failed the windows whose action has failed, by id; they show that instead */
+    PageOutcome render(List<Window> windows, Map<String, Failure> failed) {
+        String maximized = page.state().maximized();
+        String url = page.address().url();
+        Map<String, RenderedWindow> shown = new LinkedHashMap<>();
+        List<RenderTask> tasks = new ArrayList<>(windows.size());
+        for (Window window : windows) {
+            if (maximized == null || window.inLayout() || window.id().equals(maximized)) {
+                shown.put(window.id(), prepare(window, url, failed.get(window.id()), tasks));
+            }
+        }
+        engine.run(tasks, request);
+        page.exchange().close();
+        for (RenderTask task : tasks) {
+            task.call.portlet().noteRendered();
+            Failure failure = task.failure();
+            if (failure == null) {
+                task.headers().forEach(headers -> headers.sendTo(request.response()));
+            }
+            shown.put(
+                    task.call.window().id(),
+                    new PortletWindow(task.call, failure == null ? task.markup() : null, failure));
+        }
+        return withHead(shown, maximized);
+    }
+
+    /** Where a task is added, its result takes the place of what is returned. */
+    private RenderedWindow prepare(Window window, String url, @Nullable Failure failure, List<RenderTask> tasks) {
+        DeployedPortlet portlet = window.portlet();
+        if (portlet == null) {
+            return new MissingWindow(window);
+        }
+        var call = new WindowCall(page, window, portlet);
+        if (failure != null) {
+            return new PortletWindow(call, null, failure);
+        }
+        MarkupCache.Slot slot = engine.cache().slot(call, url);
+        MarkupCache.Entry cached = slot.find();
+        if (cached != null && cached.isFresh()) {
+            return new PortletWindow(call, cached.markup(), null);
+        }
+        tasks.add(new RenderTask(call, engine.limitFor(portlet), slot, cached));
+        return new MissingWindow(window);
+    }
+
+    /** What several windows ask for appears once. */
+    private PageOutcome withHead(Map<String, RenderedWindow> shown, @Nullable String maximized) {
+        Set<String> head = new LinkedHashSet<>();
+        Map<Dependency, String> dependencies = new LinkedHashMap<>();
+        for (RenderedWindow window : shown.values()) {
+            Markup markup = window instanceof PortletWindow rendered ? rendered.content() : null;
+            if (markup != null) {
+                markup.dependencies()
+                        .forEach((needed, loader) -> dependencies.merge(
+                                needed, loader, (first, second) -> first.isEmpty() ? second : first));
+                if (!markup.head().isEmpty()) {
+                    head.add(markup.head());
+                }
+            }
+        }
+        String loaders = dependencies.isEmpty() ? "" : String.join("", dependencies.values());
+        dependencies.values().removeIf(loader -> !loader.isEmpty());
+        return new PageOutcome.Rendered(
+                shown,
+                maximized,
+                head.isEmpty() ? loaders : loaders + String.join("", head),
+                dependencies.keySet(),
+                page.address());
+    }
+}

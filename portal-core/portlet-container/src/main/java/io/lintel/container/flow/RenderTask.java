@@ -1,0 +1,102 @@
+package io.lintel.container.flow;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lintel.container.application.DeployedPortlet;
+import io.lintel.container.cache.Markup;
+import io.lintel.container.cache.MarkupCache;
+import io.lintel.container.call.ActionScopes;
+import io.lintel.container.call.Caching;
+import io.lintel.container.call.HeaderPhaseRequest;
+import io.lintel.container.call.HeaderPhaseResponse;
+import io.lintel.container.call.MarkupResponse;
+import io.lintel.container.call.RenderPhaseRequest;
+import io.lintel.container.call.RenderPhaseResponse;
+import io.lintel.container.call.ResponseHeaders;
+import io.lintel.container.call.WindowCall;
+import io.lintel.container.descriptor.Phase;
+import io.lintel.container.descriptor.RuntimeOptions;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.portlet.PortletException;
+import javax.portlet.PortletRequest;
+import org.jspecify.annotations.Nullable;
+
+/** Gets one window's markup from its portlet: the header phase of Portlet 3.0, then the render phase in one or two parts. */
+final class RenderTask extends PortletTask {
+    private final MarkupCache.Slot slot;
+    private final MarkupCache.@Nullable Entry expired;
+    private final List<ResponseHeaders> headers = new ArrayList<>(0);
+    private @Nullable Markup markup;
+
+    RenderTask(WindowCall call, Duration limit, MarkupCache.Slot slot, MarkupCache.@Nullable Entry expired) {
+        super(call, Phase.RENDER, limit);
+        this.slot = slot;
+        this.expired = expired;
+    }
+
+    Markup markup() {
+        return requireNonNull(markup);
+    }
+
+    List<ResponseHeaders> headers() {
+        return headers;
+    }
+
+    @Override
+    void invoke(DeployedPortlet portlet) throws PortletException, IOException {
+        String etag = expired == null ? null : expired.etag();
+        HeaderPhaseResponse header = portlet.application().isVersion3() ? renderHeader(portlet, etag) : null;
+        var request = new RenderPhaseRequest(call, etag);
+        var response = new RenderPhaseResponse(call);
+        ActionScopes.resume(request);
+        if (portlet.descriptor().hasOption(RuntimeOptions.RENDER_HEADERS, "true")) {
+            request.setAttribute(PortletRequest.RENDER_PART, PortletRequest.RENDER_HEADERS);
+            portlet.invoke(phase, request, response);
+            response.restartBody();
+            request.setAttribute(PortletRequest.RENDER_PART, PortletRequest.RENDER_MARKUP);
+        }
+        portlet.invoke(phase, request, response);
+        keepHeaders(response);
+        Caching caching = response.getCacheControl();
+        if (expired != null && caching.useCachedContent()) {
+            markup = expired.markup();
+            slot.keep(markup, caching, caching.getETag() != null ? caching.getETag() : etag, expired.personal());
+        } else {
+            markup = assemble(header, response);
+            slot.keep(markup, caching, caching.getETag(), call.madeActionUrl());
+        }
+    }
+
+    private HeaderPhaseResponse renderHeader(DeployedPortlet portlet, @Nullable String etag)
+            throws PortletException, IOException {
+        var request = new HeaderPhaseRequest(call, etag);
+        var response = new HeaderPhaseResponse(call);
+        ActionScopes.resume(request);
+        portlet.invoke(Phase.HEADER, request, response);
+        keepHeaders(response);
+        return response;
+    }
+
+    private void keepHeaders(MarkupResponse response) {
+        if (!response.headers().isEmpty()) {
+            headers.add(response.headers());
+        }
+    }
+
+    private Markup assemble(@Nullable HeaderPhaseResponse header, RenderPhaseResponse response) {
+        // GenericPortlet sets the default title in every render, which must not undo the header phase's choice.
+        String title = header != null && header.title() != null ? header.title() : response.title();
+        return new Markup(
+                response.markup(),
+                title != null ? title : call.portlet().title(call.page().locale()),
+                header == null
+                        ? response.headElements()
+                        : header.headElements() + header.markup() + response.headElements(),
+                header == null ? Map.of() : header.dependencies(),
+                response.nextModes());
+    }
+}

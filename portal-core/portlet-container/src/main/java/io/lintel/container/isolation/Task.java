@@ -1,0 +1,122 @@
+package io.lintel.container.isolation;
+
+import io.lintel.container.host.WindowStatus;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/** One call into a portlet, which its caller can abandon. Whichever of the two threads ends it first decides the result. */
+public abstract class Task {
+    private static final int CROWDED_PATIENCE_DIVISOR = 5;
+
+    private final Breaker breaker;
+    private final long limitNanos;
+    private Breaker.Admission admission = Breaker.Admission.ORDINARY;
+    private long admittedAt;
+    private long startedAt;
+    private long endedAt;
+    private @Nullable Thread thread;
+    private @Nullable Failure failure;
+    private volatile boolean ended;
+
+    protected Task(Breaker breaker, Duration limit) {
+        this.breaker = breaker;
+        this.limitNanos = limit.toNanos();
+    }
+
+    /** Runs on a worker. What it leaves behind may be read only if {@link #failure()} is null. */
+    protected abstract void call() throws Exception;
+
+    /** The moment from which the time limit counts; a task that streams moves it on. */
+    protected long lastActivity(long start) {
+        return start;
+    }
+
+    public final synchronized @Nullable Failure failure() {
+        return failure;
+    }
+
+    public final synchronized long nanos() {
+        return endedAt - startedAt;
+    }
+
+    final boolean hasEnded() {
+        return ended;
+    }
+
+    final synchronized void admit(long now) {
+        admittedAt = now;
+        startedAt = now;
+        try {
+            admission = breaker.admit(now, limitNanos);
+        } catch (KnownFailure suspended) {
+            end(suspended.failure(), now);
+        }
+    }
+
+    final synchronized long deadline() {
+        long deadline = lastActivity(admittedAt) + limitNanos;
+        if (admission != Breaker.Admission.CROWDED) {
+            return deadline;
+        }
+        long stalled = lastActivity(breaker.lastProgress()) + limitNanos / CROWDED_PATIENCE_DIVISOR;
+        return stalled - deadline < 0 ? stalled : deadline;
+    }
+
+    final void run() {
+        synchronized (this) {
+            if (ended) {
+                return;
+            }
+            thread = Thread.currentThread();
+            startedAt = System.nanoTime();
+        }
+        Failure result = attempt();
+        synchronized (this) {
+            // Neither our own interrupt nor one that the portlet left may reach the next task.
+            Thread.interrupted();
+            if (ended) {
+                breaker.returnedLate();
+            } else {
+                end(result, System.nanoTime());
+                breaker.returned(admission, endedAt);
+            }
+        }
+    }
+
+    private @Nullable Failure attempt() {
+        try {
+            call();
+            return null;
+        } catch (KnownFailure known) {
+            return known.failure();
+        } catch (Throwable e) {
+            // Errors too: a missing class or a stack overflow in one portlet is no reason to lose the page.
+            return ended ? null : Failure.log(WindowStatus.FAILED, "Failure in " + breaker.subject(), e);
+        }
+    }
+
+    final synchronized void abandon(long now) {
+        if (ended) {
+            return;
+        }
+        String message = "Time-out after " + (now - admittedAt) / 1_000_000 + " ms in " + breaker.subject();
+        if (thread == null) {
+            end(Failure.log(WindowStatus.TIMEOUT, message + ": no thread was free", null), now);
+            breaker.neverRan();
+            return;
+        }
+        var whereabouts = new TimeoutException("the portlet was here, on " + thread.getName());
+        whereabouts.setStackTrace(thread.getStackTrace());
+        Failure timeout = Failure.log(WindowStatus.TIMEOUT, message, whereabouts);
+        end(timeout, now);
+        breaker.timedOut(timeout, now);
+        thread.interrupt();
+    }
+
+    private void end(@Nullable Failure result, long now) {
+        failure = result;
+        endedAt = now;
+        ended = true;
+    }
+}

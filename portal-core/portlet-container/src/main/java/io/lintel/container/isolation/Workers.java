@@ -1,0 +1,148 @@
+package io.lintel.container.isolation;
+
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
+
+/**
+ * The threads that run portlets, so that a request's own thread stays free to give up on them.
+ *
+ * <p>A page's tasks go to one worker, which takes them in order: fast windows cost one hand-off between them. Those
+ * that have not started after a moment each get a worker of their own.
+ */
+public final class Workers implements AutoCloseable {
+    private static final long FAN_OUT_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+    private static final int MAX_THREADS = 2048;
+
+    private final AtomicInteger threadNumber = new AtomicInteger();
+    private volatile ExecutorService pool = newPool();
+
+    /** Returns when each task has ended or been abandoned. */
+    public void run(List<? extends Task> tasks, UnaryOperator<Runnable> threadContext) {
+        long now = System.nanoTime();
+        boolean anyAdmitted = false;
+        for (Task task : tasks) {
+            task.admit(now);
+            anyAdmitted |= !task.hasEnded();
+        }
+        if (anyAdmitted) {
+            var batch = new Batch(tasks);
+            Runnable work = threadContext.apply(batch);
+            start(work);
+            await(batch, work, now);
+        }
+    }
+
+    private void await(Batch batch, Runnable work, long start) {
+        boolean interrupted = false;
+        long wakeAt = start + FAN_OUT_NANOS;
+        while (!batch.hasEnded()) {
+            long now = System.nanoTime();
+            if (now - wakeAt < 0) {
+                LockSupport.parkNanos(this, wakeAt - now);
+                interrupted |= Thread.interrupted();
+                continue;
+            }
+            int unclaimed = batch.unclaimed();
+            for (int i = 0; i < unclaimed; i++) {
+                start(work);
+            }
+            long untilDeadline = batch.abandonOverdue(now);
+            wakeAt = now + (unclaimed > 0 ? Math.min(untilDeadline, FAN_OUT_NANOS) : untilDeadline);
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void start(Runnable work) {
+        pool.execute(work);
+    }
+
+    /** Replaces the threads, whose thread-locals could otherwise keep a retired application's classes alive. */
+    public synchronized void renew() {
+        ExecutorService old = pool;
+        if (!old.isShutdown()) {
+            pool = newPool();
+            old.shutdown();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        pool.shutdownNow();
+    }
+
+    private ExecutorService newPool() {
+        // Work that finds no thread is offered again until its deadline, so a refusal needs no handling.
+        return new ThreadPoolExecutor(
+                0,
+                MAX_THREADS,
+                1,
+                TimeUnit.MINUTES,
+                new SynchronousQueue<>(),
+                this::newThread,
+                new ThreadPoolExecutor.DiscardPolicy());
+    }
+
+    private Thread newThread(Runnable work) {
+        var thread = new Thread(null, work, "portlet-" + threadNumber.incrementAndGet(), 0, false);
+        thread.setDaemon(true);
+        thread.setContextClassLoader(Workers.class.getClassLoader());
+        return thread;
+    }
+
+    private static final class Batch implements Runnable {
+        private final List<? extends Task> tasks;
+        private final Thread caller = Thread.currentThread();
+        private final AtomicInteger next = new AtomicInteger();
+
+        Batch(List<? extends Task> tasks) {
+            this.tasks = tasks;
+        }
+
+        @Override
+        public void run() {
+            for (int i = next.getAndIncrement(); i < tasks.size(); i = next.getAndIncrement()) {
+                tasks.get(i).run();
+            }
+            if (hasEnded()) {
+                LockSupport.unpark(caller);
+            }
+        }
+
+        boolean hasEnded() {
+            for (Task task : tasks) {
+                if (!task.hasEnded()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        int unclaimed() {
+            return tasks.size() - next.get();
+        }
+
+        /** Returns the time until the next deadline. */
+        long abandonOverdue(long now) {
+            long nearest = TimeUnit.HOURS.toNanos(1);
+            for (Task task : tasks) {
+                if (!task.hasEnded()) {
+                    long left = task.deadline() - now;
+                    if (left <= 0) {
+                        task.abandon(now);
+                    } else {
+                        nearest = Math.min(nearest, left);
+                    }
+                }
+            }
+            return nearest;
+        }
+    }
+}
