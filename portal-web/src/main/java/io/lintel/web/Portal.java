@@ -16,6 +16,7 @@ import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
 import io.lintel.web.route.Routes;
 import io.lintel.web.signin.SignIns;
+import io.lintel.web.signin.SignedIn;
 import io.lintel.web.visit.Exchange;
 import io.lintel.web.visit.Visit;
 import java.io.IOException;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Objects;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.exoplatform.services.security.ConversationState;
+import org.jspecify.annotations.Nullable;
 
 /** The portal of one deployment: it sends each request to the part that answers its route. Thread-safe. */
 public final class Portal {
@@ -64,12 +67,21 @@ public final class Portal {
         try {
             if (!files.sendAsset(request, response, Objects.requireNonNullElse(request.getPathInfo(), "/"))) {
                 exchange = new Exchange(request, response, deployment, store, signIns.current(request, response));
+                ConversationState.begin(exchange.user());
                 dispatch(exchange, route(request.getRequestURI()));
             }
         } catch (RuntimeException | LinkageError failure) {
             Exchange failed = exchange;
             errors.sendFailure(failed, () -> visitOfSiteInUrl(failed), failure);
         }
+    }
+
+    /** Shows the error page for a failure that came before the portal had the request. */
+    public void fail(
+            HttpServletRequest request, HttpServletResponse response, @Nullable SignedIn signedIn, Throwable failure)
+            throws IOException {
+        var exchange = new Exchange(request, response, deployment, store, signedIn);
+        errors.sendFailure(exchange, () -> visitOfSiteInUrl(exchange), failure);
     }
 
     private Route route(String path) {

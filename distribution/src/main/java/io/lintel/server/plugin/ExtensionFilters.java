@@ -17,7 +17,6 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletRequestWrapper;
 import javax.servlet.http.HttpServletResponse;
 import org.exoplatform.services.security.ConversationState;
-import org.exoplatform.services.security.Identity;
 import org.exoplatform.web.filter.Filter;
 import org.exoplatform.web.filter.FilterDefinitionPlugin;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +39,25 @@ public final class ExtensionFilters implements javax.servlet.Filter {
         // In this order, because a deployment's filters are in force before its portal is.
         Portal portal = current.get();
         List<Filter> filters = matching(request.getPathInfo());
-        if (portal == null || filters.isEmpty()) {
-            chain.doFilter(request, response);
-            return;
+        try {
+            if (portal == null || filters.isEmpty()) {
+                chain.doFilter(request, response);
+            } else {
+                run(filters, portal, request, response, chain);
+            }
+        } finally {
+            // The portal, too, makes its user current.
+            ConversationState.setCurrent(null);
         }
+    }
+
+    private static void run(
+            List<Filter> filters,
+            Portal portal,
+            HttpServletRequest request,
+            ServletResponse response,
+            FilterChain chain)
+            throws IOException {
         SignedIn signedIn = portal.signIns().current(request, (HttpServletResponse) response);
         User user = signedIn == null ? null : signedIn.user();
         FilterChain rest = inLoader(
@@ -55,12 +69,12 @@ public final class ExtensionFilters implements javax.servlet.Filter {
             FilterChain next = rest;
             rest = inLoader(filter.getClass().getClassLoader(), (in, out) -> filter.doFilter(in, out, next));
         }
-        ConversationState.setCurrent(new ConversationState(new Identity(user)));
+        ConversationState.begin(user);
         try {
             rest.doFilter(
                     new MountedRequest(request, PortalUrls.ROOT, belowPortal(request.getPathInfo()), user), response);
-        } finally {
-            ConversationState.setCurrent(null);
+        } catch (ServletException | RuntimeException | LinkageError failure) {
+            portal.fail(request, (HttpServletResponse) response, signedIn, failure);
         }
     }
 

@@ -1,5 +1,6 @@
 package io.lintel.server.session;
 
+import io.lintel.api.identity.User;
 import io.lintel.model.identity.Roles;
 import io.lintel.web.Portal;
 import io.lintel.web.signin.SignedIn;
@@ -14,6 +15,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.realm.GenericPrincipal;
 import org.apache.catalina.valves.ValveBase;
+import org.exoplatform.services.security.ConversationState;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,16 +40,18 @@ public final class ApplicationValve extends ValveBase {
             return;
         }
         Portal portal = current.get();
-        if (portal != null) {
-            if (portal.files().sendAsset(request, response, path)) {
-                return;
-            }
-            identify(request, portal);
+        if (portal != null && portal.files().sendAsset(request, response, path)) {
+            return;
         }
-        getNext().invoke(request, response);
+        ConversationState.begin(portal == null ? null : identify(request, portal));
+        try {
+            getNext().invoke(request, response);
+        } finally {
+            ConversationState.setCurrent(null);
+        }
     }
 
-    private void identify(Request request, Portal portal) {
+    private @Nullable User identify(Request request, Portal portal) {
         String id = request.getRequestedSessionId();
         HttpSession session = id == null ? null : sessions.portalSession(id);
         SignedIn signedIn = session == null ? null : portal.signIns().of(session);
@@ -56,5 +60,6 @@ public final class ApplicationValve extends ValveBase {
                     new GenericPrincipal(signedIn.user().name(), null, List.copyOf(Roles.of(signedIn.user()))));
             request.setAuthType(HttpServletRequest.FORM_AUTH);
         }
+        return signedIn == null ? null : signedIn.user();
     }
 }

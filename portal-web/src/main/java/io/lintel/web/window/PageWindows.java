@@ -16,7 +16,7 @@ import io.lintel.web.visit.Visit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import org.exoplatform.services.security.ConversationState;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the windows of a page that the user may see to the portlet container. */
@@ -48,7 +48,7 @@ public final class PageWindows {
                 slots.stream().map(PlanItem.Slot::window).toList(),
                 new StoredPreferences(visit, plan, slots),
                 address -> Map.of(PortalView.ATTRIBUTE, view(address)),
-                UnaryOperator.identity()));
+                ConversationState::carry));
     }
 
     /** The one view that this page's portlets and templates share. */

@@ -1,7 +1,9 @@
 package org.exoplatform.services.security;
 
-import java.util.HashMap;
+import io.lintel.api.identity.User;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The identity behind the current thread's request. Its attributes last for that request. */
@@ -9,7 +11,7 @@ public final class ConversationState {
     private static final ThreadLocal<@Nullable ConversationState> CURRENT = new ThreadLocal<>();
 
     private final Identity identity;
-    private final Map<String, Object> attributes = new HashMap<>();
+    private final Map<String, Object> attributes = new ConcurrentHashMap<>();
 
     public ConversationState(Identity identity) {
         this.identity = identity;
@@ -24,6 +26,28 @@ public final class ConversationState {
         CURRENT.set(state);
     }
 
+    /** For the server: makes a user current on this thread, until {@code setCurrent(null)}. */
+    public static void begin(@Nullable User user) {
+        ConversationState state = CURRENT.get();
+        // A filter may have put attributes into this request's state.
+        if (state == null || !Objects.equals(state.identity.user(), user)) {
+            CURRENT.set(new ConversationState(new Identity(user)));
+        }
+    }
+
+    /** For the server: lets work on another thread see this thread's state. */
+    public static Runnable carry(Runnable work) {
+        ConversationState state = CURRENT.get();
+        return () -> {
+            CURRENT.set(state);
+            try {
+                work.run();
+            } finally {
+                CURRENT.set(null);
+            }
+        };
+    }
+
     public Identity getIdentity() {
         return identity;
     }
@@ -32,7 +56,7 @@ public final class ConversationState {
         return attributes.get(name);
     }
 
-    public void setAttribute(String name, Object value) {
-        attributes.put(name, value);
+    public void setAttribute(String name, @Nullable Object value) {
+        attributes.compute(name, (same, earlier) -> value);
     }
 }
