@@ -3,6 +3,7 @@ package io.lintel.server.cli;
 import io.lintel.server.check.CheckCommand;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.StartupException;
+import io.lintel.server.scaffold.NewCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -14,7 +15,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Lintel.Version.class,
-        subcommands = {StartCommand.class, CheckCommand.class})
+        subcommands = {StartCommand.class, CheckCommand.class, NewCommand.class})
 public final class Lintel {
     private Lintel() {}
 

@@ -21,7 +21,6 @@ import org.apache.catalina.core.StandardContext;
 
 /** Starts and stops single versions of applications. */
 final class Launcher {
-    private static final Set<String> RESERVED = Set.of("portal", "api", "rest", "health", "metrics", "ROOT");
 
     private final WebApplications tomcat;
     private final PortletContainer container;
@@ -46,7 +45,7 @@ final class Launcher {
     Optional<Application> start(Archive archive, List<Problem> problems) {
         String name = archive.name();
         try {
-            if (RESERVED.contains(name)) {
+            if (WebApplications.RESERVED.contains(name)) {
                 throw new IOException("the portal itself answers at /" + name + "; give it another name");
             }
             Path root = unpacker.unpack(archive);

@@ -33,6 +33,9 @@ import org.apache.tomcat.util.scan.StandardJarScanner;
 
 /** Runs unpacked web applications in Tomcat, with their {@code web.xml} as it is. */
 public final class WebApplications {
+    /** The names under which the portal itself answers. */
+    public static final Set<String> RESERVED = Set.of("portal", "api", "rest", "health", "metrics", "ROOT");
+
     private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(10);
 
     private final Host host;
