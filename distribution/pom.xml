@@ -37,6 +37,10 @@
       <artifactId>taglibs-standard-jstlel</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -74,6 +78,15 @@
       <version>${project.version}</version>
       <type>war</type>
       <scope>provided</scope>
+    </dependency>
+
+    <!-- Shipped in samples/, and not deployed. -->
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
+      <artifactId>sample</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>test</scope>
     </dependency>
 
     <dependency>

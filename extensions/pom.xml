@@ -16,6 +16,7 @@
     <module>base</module>
     <module>web</module>
     <module>exoadmin</module>
+    <module>sample</module>
   </modules>
 
   <dependencies>

@@ -44,5 +44,14 @@
         </excludes>
       </unpackOptions>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>samples</outputDirectory>
+      <outputFileNameMapping>sample.war</outputFileNameMapping>
+      <scope>test</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>io.lintel.extensions:sample:war</include>
+      </includes>
+    </dependencySet>
   </dependencySets>
 </assembly>

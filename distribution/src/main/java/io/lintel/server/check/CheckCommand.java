@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lintel.server.home.Installation;
+import io.lintel.server.migration.Migration;
+import io.lintel.server.migration.MigrationReport;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,14 +53,15 @@ public final class CheckCommand implements Callable<Integer> {
         // Whatever the terminal's encoding, XML and JSON are UTF-8.
         var out = new PrintWriter(System.out, false, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
-        List<CheckedFile> files = new Checker(bundledExtensions()).check(paths);
+        List<MigrationReport> migrations = Migration.reports(paths, bundledExtensions());
+        List<CheckedFile> files = MigrationFindings.addTo(new Checker(bundledExtensions()).check(paths), migrations);
         boolean failed = files.stream().anyMatch(file -> file.problems().hasErrors());
         if (print) {
             failed = !Reports.normalForm(files, paths.get(0), out, err);
         } else if (json) {
             Reports.json(files, out);
         } else {
-            Reports.text(files, out);
+            Reports.text(files, migrations, out);
         }
         out.flush();
         return failed ? 1 : 0;

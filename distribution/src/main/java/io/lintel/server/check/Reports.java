@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.server.check.CheckedFile.Count;
+import io.lintel.server.migration.MigrationReport;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,10 +16,11 @@ import java.util.Optional;
 final class Reports {
     private Reports() {}
 
-    static void text(List<CheckedFile> files, PrintWriter out) {
+    static void text(List<CheckedFile> files, List<MigrationReport> migrations, PrintWriter out) {
         List<Problem> problems =
                 files.stream().flatMap(file -> file.problems().list().stream()).toList();
         problems.forEach(out::println);
+        migrations.forEach(report -> report.print(out));
         long errors = problems.stream().filter(Problem::isError).count();
         out.println("Checked " + counted(files.size(), "file") + ": " + counted(errors, "error") + ", "
                 + counted(problems.size() - errors, "warning") + ".");

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<node-navigation xmlns="http://www.gatein.org/xml/ns/gatein_objects_1_7">
+  <page-nodes>
+    <node>
+      <name>crew</name>
+      <label>#{crew}</label>
+      <page-reference>group::/harbour::crew</page-reference>
+    </node>
+  </page-nodes>
+</node-navigation>
