@@ -1,0 +1,104 @@
+package io.lintel.server.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Client;
+import io.lintel.server.testing.RunningServer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RoutesIT {
+    private final RunningServer server = Harbour.server();
+    private final Client visitor = server.visitor();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/portal", "/portal/"})
+    void theEntranceLeadsToTheBundledSite(String path) {
+        Client.Response page = visitor.open(path);
+
+        assertThat(page.uri().getPath()).isEqualTo("/portal/classic");
+        assertThat(page.status()).isEqualTo(200);
+        assertThat(page.windows()).isNotEmpty().allMatch(window -> window.endsWith(" ok"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "/portal/harbour, Welcome",
+        "/portal/harbour/, Welcome",
+        "/portal/harbour/home, Welcome",
+        "/portal/fr/harbour/home, Welcome",
+        "/portal/harbour/guide/tides, Tides",
+        "/portal/harbour/guide, Tides",
+        "/portal/harbour/guide/tides/%E6%BD%AE%20&%20moon, Tides",
+        "/portal/harbour/hidden, Tides",
+        "/portal/harbour/past, Tides",
+        "/portal/public/harbour/guide/tides, Tides"
+    })
+    void aPathShowsItsNodesPage(String path, String text) {
+        assertThat(Harbour.notes(visitor.open(path))).contains(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/portal/harbour/nowhere",
+                "/portal/harbour/home/below",
+                "/portal/nosite",
+                "/portal/harbour/dangling",
+                "/portal/g",
+                "/elsewhere",
+                "/portal/WEB-INF/web.xml"
+            })
+    void anUnknownPathGetsARealErrorPage(String path) {
+        Client.Response page = visitor.get(path);
+
+        assertThat(page.status()).isEqualTo(404);
+        assertThat(page.html().title())
+                .isNotBlank()
+                .isEqualTo(page.html().expectFirst("h1").text());
+    }
+
+    @Test
+    void aLegacyUrlFindsItsNodeInAGroupsNavigationAndKeepsItsQuery() {
+        assertThat(server.signedIn("ben")
+                        .get("/portal/private/harbour/roster?a=1")
+                        .header("Location"))
+                .isEqualTo("/portal/g/:crew/roster?a=1");
+        assertThat(visitor.get("/portal/private/harbour/home").header("Location"))
+                .isEqualTo("/portal/login?initialURI=/portal/private/harbour/home");
+    }
+
+    @Test
+    void theLanguageOfAUrlIsKeptByItsLinks() {
+        Client.Response site = visitor.get("/portal/ar/harbour/home");
+        Client.Response group = server.signedIn("ben").get("/portal/g/:crew/roster?lang=fr");
+
+        assertThat(site.html().expectFirst("html").attr("dir")).isEqualTo("rtl");
+        assertThat(site.window("web/NavigationPortlet")
+                        .select("a[href^=/portal/]")
+                        .eachAttr("href"))
+                .isNotEmpty()
+                .allMatch(url -> url.startsWith("/portal/ar/harbour"));
+        assertThat(group.html().expectFirst("html").attr("lang")).isEqualTo("fr");
+    }
+
+    @Test
+    void aVisitorsViewOpensNoSession() {
+        assertThat(visitor.get("/portal/harbour/home").headers().allValues("Set-Cookie"))
+                .isEmpty();
+    }
+
+    @Test
+    void anApplicationsTemplatesAreNotServed() {
+        assertThat(visitor.get("/notes/public.txt").status()).isEqualTo(200);
+        assertThat(visitor.get("/notes/groovy/Frame.gtmpl").status()).isEqualTo(404);
+    }
+
+    @Test
+    void reportsItsHealth() {
+        assertThat(visitor.get("/health/live").status()).isEqualTo(200);
+        assertThat(visitor.get("/health/ready").status()).isEqualTo(200);
+    }
+}

@@ -1,0 +1,1 @@
+<%= request.getRemoteUser() %> <%= session.getAttribute("note") %>

@@ -1,0 +1,76 @@
+<node-navigation>
+  <page-nodes>
+    <node>
+      <name>home</name>
+      <page-reference>portal::harbour::home</page-reference>
+      <label xml:lang="en">Home</label>
+      <label xml:lang="fr">Accueil</label>
+      <label xml:lang="ar">الرئيسية</label>
+    </node>
+    <node>
+      <name>guide</name>
+      <node>
+        <name>tides</name>
+        <page-reference>portal::harbour::tides</page-reference>
+        <label>#{harbour.tides}</label>
+        <node>
+          <name>潮 &amp; moon</name>
+          <page-reference>portal::harbour::tides</page-reference>
+        </node>
+      </node>
+    </node>
+    <node>
+      <name>bridge</name>
+      <page-reference>portal::harbour::bridge</page-reference>
+      <label>Bridge</label>
+    </node>
+    <node>
+      <name>crew</name>
+      <page-reference>group::/crew::roster</page-reference>
+      <label>Roster</label>
+    </node>
+    <node>
+      <name>marked</name>
+      <page-reference>portal::harbour::marked</page-reference>
+      <label>&lt;i>Node&lt;/i></label>
+    </node>
+    <node>
+      <name>mixed</name>
+      <page-reference>portal::harbour::mixed</page-reference>
+    </node>
+    <node>
+      <name>dangling</name>
+      <page-reference>portal::harbour::gone</page-reference>
+    </node>
+    <node>
+      <name>hidden</name>
+      <page-reference>portal::harbour::tides</page-reference>
+      <visibility>HIDDEN</visibility>
+    </node>
+    <node>
+      <name>system</name>
+      <page-reference>portal::harbour::tides</page-reference>
+      <visibility>SYSTEM</visibility>
+    </node>
+    <node>
+      <name>past</name>
+      <page-reference>portal::harbour::tides</page-reference>
+      <visibility>TEMPORAL</visibility>
+      <end-publication-date>2001-01-01T00:00:00</end-publication-date>
+    </node>
+    <node>
+      <name>future</name>
+      <page-reference>portal::harbour::tides</page-reference>
+      <visibility>TEMPORAL</visibility>
+      <start-publication-date>2999-01-01T00:00:00</start-publication-date>
+    </node>
+    <node>
+      <name>present</name>
+      <page-reference>portal::harbour::tides</page-reference>
+      <visibility>TEMPORAL</visibility>
+      <start-publication-date>2001-01-01T00:00:00</start-publication-date>
+      <end-publication-date>2999-01-01T00:00:00</end-publication-date>
+      <label>Now showing</label>
+    </node>
+  </page-nodes>
+</node-navigation>

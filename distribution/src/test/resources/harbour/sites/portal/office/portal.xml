@@ -1,0 +1,9 @@
+<portal-config>
+  <portal-name>office</portal-name>
+  <locale>en</locale>
+  <access-permissions>manager:/crew</access-permissions>
+  <edit-permission>*:/platform/administrators</edit-permission>
+  <portal-layout>
+    <page-body/>
+  </portal-layout>
+</portal-config>

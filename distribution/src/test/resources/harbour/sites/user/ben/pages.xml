@@ -1,0 +1,13 @@
+<page-set>
+  <page>
+    <name>desk</name>
+    <access-permissions>Nobody</access-permissions>
+    <portlet-application>
+      <portlet>
+        <application-ref>notes</application-ref><portlet-ref>NotePortlet</portlet-ref>
+        <preferences><preference><name>text</name><value>Desk</value></preference></preferences>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+    </portlet-application>
+  </page>
+</page-set>
