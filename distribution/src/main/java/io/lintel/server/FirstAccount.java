@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 
 /** Makes {@code root} on the first start, before any extension can give it a password that everybody knows. */
-final class FirstAccount {
+public final class FirstAccount {
     private static final String NAME = "root";
 
     /** Without the characters that are easily misread. */
@@ -32,7 +32,7 @@ final class FirstAccount {
         }
     }
 
-    private static String randomPassword() {
+    public static String randomPassword() {
         var random = new SecureRandom();
         var password = new StringBuilder();
         for (int i = 0; i < 20; i++) {

@@ -2,16 +2,15 @@ package io.lintel.server;
 
 import io.lintel.kernel.setting.Settings;
 import io.lintel.model.store.Database;
-import io.lintel.model.store.DatabaseException;
+import io.lintel.server.backup.DumpRequests;
 import io.lintel.server.deploy.Deployer;
 import io.lintel.server.home.Home;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.ServerSettings;
-import io.lintel.server.home.StartupException;
+import io.lintel.server.metrics.MetricsServlet;
 import io.lintel.server.tomcat.WebServer;
 import io.lintel.web.PortalServlet;
 import io.lintel.web.deployment.Store;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiConsumer;
@@ -21,7 +20,6 @@ import org.slf4j.LoggerFactory;
 /** One running portal: it starts its parts in order, and stops them in the opposite one. */
 public final class Server implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Server.class);
-    private static final Duration STOP_PATIENCE = Duration.ofSeconds(20);
 
     private final Installation installation;
     private final Home home;
@@ -44,28 +42,21 @@ public final class Server implements AutoCloseable {
      * @return the portal's URL
      */
     public synchronized String start(BiConsumer<String, String> showPassword) {
-        var web = own(new WebServer(
-                home.work("tomcat"),
-                settings.get(ServerSettings.HOST),
-                settings.get(ServerSettings.PORT),
-                settings.get(ServerSettings.SESSION_TIMEOUT)));
-        Store store = Store.on(own(openDatabase()));
+        var web = own(new WebServer(home, settings));
+        Database database = own(Database.open(ServerSettings.database(settings, home.root())));
+        Store store = Store.on(database);
         FirstAccount.ensure(store.identity(), settings.get(ServerSettings.ADMIN_PASSWORD), showPassword);
         // Applications may use the database as they stop.
         atStop(web::stop);
         Deployer deployer = own(new Deployer(installation, home, settings, development, web, store));
+        web.mount("/metrics", new MetricsServlet(deployer::portal, settings.get(ServerSettings.METRICS_TOKEN), web));
         web.start(new PortalServlet(deployer::portal));
-        atStop(() -> web.drain(STOP_PATIENCE));
+        atStop(() -> web.drain(settings.get(ServerSettings.SHUTDOWN_TIMEOUT)));
         deployer.start();
-        return web.url();
-    }
-
-    private Database openDatabase() {
-        try {
-            return Database.open(home.data());
-        } catch (DatabaseException e) {
-            throw new StartupException(String.valueOf(e.getMessage()), e);
+        if (!database.location().isShared()) {
+            own(new DumpRequests(home.data())).serve(database);
         }
+        return web.url();
     }
 
     private void atStop(AutoCloseable step) {

@@ -4,6 +4,7 @@ import io.lintel.container.PortletContainer;
 import io.lintel.model.site.SiteKey;
 import io.lintel.web.account.LoginPage;
 import io.lintel.web.account.PreferenceSwitch;
+import io.lintel.web.account.ProviderSignIn;
 import io.lintel.web.account.SignOut;
 import io.lintel.web.asset.StaticFiles;
 import io.lintel.web.branding.Brand;
@@ -15,6 +16,7 @@ import io.lintel.web.plan.PagePlans;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
 import io.lintel.web.route.Routes;
+import io.lintel.web.signin.Proofs;
 import io.lintel.web.signin.SignIns;
 import io.lintel.web.signin.SignedIn;
 import io.lintel.web.visit.Exchange;
@@ -35,23 +37,40 @@ public final class Portal {
     private final StaticFiles files;
     private final ErrorPages errors;
     private final LoginPage login;
+    private final ProviderSignIn providers;
     private final SignOut signOut;
     private final SitePages pages;
 
     public Portal(Deployment deployment, Store store, PortletContainer container) {
         this.deployment = deployment;
         this.store = store;
-        this.signIns = new SignIns(deployment.users(), store.rememberMe());
+        var proofs = new Proofs(
+                deployment.signIn(),
+                deployment.users(),
+                deployment.authenticator(),
+                store.identity(),
+                deployment.access());
+        this.signIns = new SignIns(
+                deployment.users(),
+                store.identity().signIns(),
+                store.rememberMe(),
+                proofs,
+                deployment.signIn().idleTime());
         this.files = new StaticFiles(deployment);
         var documents = new DocumentWriter();
         this.errors = new ErrorPages(documents);
         this.login = new LoginPage(deployment, signIns, documents, errors);
+        this.providers = new ProviderSignIn(signIns, proofs, login);
         this.signOut = new SignOut(signIns, errors);
         this.pages = new SitePages(new PagePlans(deployment), container, documents, errors);
     }
 
     public Deployment deployment() {
         return deployment;
+    }
+
+    public Store store() {
+        return store;
     }
 
     public SignIns signIns() {
@@ -109,6 +128,10 @@ public final class Portal {
         } else if (route instanceof Route.BrandedFile file) {
             if (!files.sendFile(
                     exchange.request(), exchange.response(), new Brand(file.site(), file.language()), file.path())) {
+                fileOrNotFound(exchange);
+            }
+        } else if (route instanceof Route.Provider provider) {
+            if (!providers.handle(exchange, provider)) {
                 fileOrNotFound(exchange);
             }
         } else if (route == Route.Fixed.LOGIN) {

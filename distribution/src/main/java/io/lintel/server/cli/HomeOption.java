@@ -3,9 +3,13 @@ package io.lintel.server.cli;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.Problems;
 import io.lintel.kernel.setting.Settings;
+import io.lintel.model.store.DatabaseLocation;
+import io.lintel.server.home.ExtensionSettings;
 import io.lintel.server.home.Home;
+import io.lintel.server.home.Installation;
 import io.lintel.server.home.ServerSettings;
 import io.lintel.server.home.StartupException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,11 +29,30 @@ final class HomeOption {
         return folder;
     }
 
+    /**
+     * For a command that works on a portal which is there already.
+     *
+     * @throws StartupException if the folder is not a portal's home
+     */
+    DatabaseLocation existingDatabase() {
+        DatabaseLocation location = ServerSettings.database(settings(Map.of()), folder);
+        if (!location.isShared() && !Files.exists(location.folder().resolve("lintel.mv.db"))) {
+            throw new StartupException("There is no portal in "
+                    + folder.toAbsolutePath().normalize() + "; name its home folder with --home.");
+        }
+        return location;
+    }
+
     /** @param options what the command line says, by setting name */
     Settings settings(Map<String, String> options) {
         Path file = Home.settingsFile(folder);
         var problems = new Problems(file.toString());
-        Settings settings = Settings.load(ServerSettings.all(), file, System.getenv(), options, problems);
+        Settings settings = Settings.load(
+                ExtensionSettings.withThoseOfTheServer(Installation.current().extensions(), folder.resolve("deploy")),
+                file,
+                System.getenv(),
+                options,
+                problems);
         if (problems.hasErrors()) {
             throw new StartupException(
                     problems.list().stream().map(Problem::toString).collect(Collectors.joining("\n")));

@@ -1,5 +1,7 @@
 package io.lintel.server.cli;
 
+import io.lintel.model.store.DatabaseException;
+import io.lintel.model.store.DatabaseUnavailableException;
 import io.lintel.server.check.CheckCommand;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.StartupException;
@@ -15,7 +17,15 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Lintel.Version.class,
-        subcommands = {StartCommand.class, CheckCommand.class, NewCommand.class})
+        subcommands = {
+            StartCommand.class,
+            CheckCommand.class,
+            NewCommand.class,
+            ConfigCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class
+        })
 public final class Lintel {
     private Lintel() {}
 
@@ -23,7 +33,9 @@ public final class Lintel {
         Logging.toConsole();
         System.exit(new CommandLine(new Lintel())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof StartupException)) {
+                    if (!(failure instanceof StartupException
+                            || failure instanceof DatabaseException
+                            || failure instanceof DatabaseUnavailableException)) {
                         throw failure;
                     }
                     command.getErr().println(failure.getMessage());

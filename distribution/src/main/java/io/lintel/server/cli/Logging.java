@@ -4,14 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.LoggerContext;
-import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.PatternLayout;
 import ch.qos.logback.classic.jul.LevelChangePropagator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
+import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.rolling.RollingFileAppender;
 import ch.qos.logback.core.rolling.SizeAndTimeBasedRollingPolicy;
 import ch.qos.logback.core.util.FileSize;
+import io.lintel.kernel.setting.Settings;
+import io.lintel.server.home.ServerSettings;
+import io.lintel.server.http.AccessLog;
+import io.lintel.web.log.LogContext;
 import java.nio.file.Path;
 import java.util.Map;
 import org.slf4j.Logger;
@@ -20,6 +26,9 @@ import org.slf4j.bridge.SLF4JBridgeHandler;
 
 /** Sets up the log in code, which starts faster than reading a configuration file. */
 final class Logging {
+    /** The message, and the request's id if there is one. */
+    private static final String MESSAGE = "%msg%replace(%X{" + LogContext.REQUEST + "}){'.+', ' [request $0]'}%n";
+
     private static final Map<String, Level> LEVELS = Map.of(
             Logger.ROOT_LOGGER_NAME,
             Level.INFO,
@@ -29,7 +38,7 @@ final class Logging {
             "org.apache.catalina.core.ContainerBase",
             Level.INFO,
             "com.zaxxer",
-            Level.WARN,
+            Level.ERROR,
             "org.flywaydb",
             Level.ERROR);
 
@@ -45,38 +54,73 @@ final class Logging {
         LEVELS.forEach((name, level) -> context.getLogger(name).setLevel(level));
         SLF4JBridgeHandler.removeHandlersForRootLogger();
         SLF4JBridgeHandler.install();
-        var console = new ConsoleAppender<ILoggingEvent>();
-        console.setTarget("System.err");
-        attach(console, "%d{HH:mm:ss} %-5level %msg%n");
+        attach(Logger.ROOT_LOGGER_NAME, console(), text("%d{HH:mm:ss} %-5level " + MESSAGE));
     }
 
-    static void alsoToFile(Path folder) {
+    /** Adds the files in this folder, and follows the settings. */
+    static void forServer(Path folder, Settings settings) {
+        boolean json = settings.get(ServerSettings.LOG_FORMAT).equals("json");
+        if (json) {
+            context().getLogger(Logger.ROOT_LOGGER_NAME).detachAndStopAllAppenders();
+            attach(Logger.ROOT_LOGGER_NAME, console(), new JsonLayout());
+        }
+        attach(
+                Logger.ROOT_LOGGER_NAME,
+                file(folder, "lintel"),
+                json
+                        ? new JsonLayout()
+                        : text("%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level [%thread] %logger{0}: " + MESSAGE));
+        if (settings.get(ServerSettings.ACCESS_LOG)) {
+            context().getLogger(AccessLog.LOGGER).setAdditive(false);
+            context().getLogger(AccessLog.LOGGER).setLevel(Level.INFO);
+            attach(AccessLog.LOGGER, file(folder, "access"), json ? new JsonLayout() : text("%msg%n"));
+        }
+        settings.get(ServerSettings.LOG_LEVELS)
+                .forEach((name, level) -> context().getLogger(name).setLevel(Level.toLevel(level)));
+    }
+
+    private static ConsoleAppender<ILoggingEvent> console() {
+        var console = new ConsoleAppender<ILoggingEvent>();
+        console.setTarget("System.err");
+        return console;
+    }
+
+    private static RollingFileAppender<ILoggingEvent> file(Path folder, String name) {
         var file = new RollingFileAppender<ILoggingEvent>();
         file.setContext(context());
-        file.setFile(folder.resolve("lintel.log").toString());
+        file.setFile(folder.resolve(name + ".log").toString());
         var rolling = new SizeAndTimeBasedRollingPolicy<ILoggingEvent>();
         rolling.setContext(context());
         rolling.setParent(file);
         // The folder's name must not be read as part of the pattern.
-        rolling.setFileNamePattern(folder.toString().replace("%", "\\%") + "/lintel-%d.%i.log.gz");
+        rolling.setFileNamePattern(folder.toString().replace("%", "\\%") + "/" + name + "-%d.%i.log.gz");
         rolling.setMaxFileSize(FileSize.valueOf("50MB"));
         rolling.setMaxHistory(30);
         rolling.setTotalSizeCap(FileSize.valueOf("1GB"));
         rolling.start();
         file.setRollingPolicy(rolling);
-        attach(file, "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level [%thread] %logger{0}: %msg%n");
+        return file;
     }
 
-    private static void attach(OutputStreamAppender<ILoggingEvent> appender, String pattern) {
-        var encoder = new PatternLayoutEncoder();
+    private static PatternLayout text(String pattern) {
+        var layout = new PatternLayout();
+        layout.setPattern(pattern);
+        return layout;
+    }
+
+    private static void attach(
+            String logger, OutputStreamAppender<ILoggingEvent> appender, Layout<ILoggingEvent> layout) {
+        layout.setContext(context());
+        layout.start();
+        var encoder = new LayoutWrappingEncoder<ILoggingEvent>();
         encoder.setContext(context());
-        encoder.setPattern(pattern);
+        encoder.setLayout(layout);
         encoder.setCharset(UTF_8);
         encoder.start();
         appender.setContext(context());
         appender.setEncoder(encoder);
         appender.start();
-        context().getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+        context().getLogger(logger).addAppender(appender);
     }
 
     private static LoggerContext context() {

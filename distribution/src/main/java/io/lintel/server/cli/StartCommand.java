@@ -33,7 +33,8 @@ final class StartCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Settings settings = homeOption.settings(options());
         Home home = Home.open(homeOption.folder());
-        Logging.alsoToFile(home.logs());
+        home.explainSettings(settings.declared());
+        Logging.forServer(home.logs(), settings);
         var server = new Server(Installation.current(), home, settings, development);
         Runtime.getRuntime().addShutdownHook(new Thread(server::close, "lintel-stop"));
         String url = server.start(StartCommand::showPassword);

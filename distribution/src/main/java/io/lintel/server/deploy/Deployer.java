@@ -3,7 +3,6 @@ package io.lintel.server.deploy;
 import static java.util.Objects.requireNonNull;
 
 import io.lintel.container.PortletContainer;
-import io.lintel.container.host.CallListener;
 import io.lintel.container.host.ContainerSettings;
 import io.lintel.kernel.component.Assembly;
 import io.lintel.kernel.configuration.Environment;
@@ -13,6 +12,8 @@ import io.lintel.kernel.setting.Settings;
 import io.lintel.navigation.importer.ImportSource;
 import io.lintel.navigation.importer.Importer;
 import io.lintel.navigation.importer.SitesFolder;
+import io.lintel.server.home.DeclaredSettings;
+import io.lintel.server.home.ExtensionSettings;
 import io.lintel.server.home.Home;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.ServerSettings;
@@ -30,6 +31,7 @@ import io.lintel.web.Portal;
 import io.lintel.web.deployment.Deployment;
 import io.lintel.web.deployment.SiteKit;
 import io.lintel.web.deployment.Store;
+import io.lintel.web.metrics.PortletFigures;
 import io.lintel.web.template.TemplateCompiler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,6 +54,7 @@ public final class Deployer implements AutoCloseable {
     private final WebServer web;
     private final Services services;
     private final PortletContainer container;
+    private final PortletFigures figures = new PortletFigures();
     private final RequestGate requests = new RequestGate();
     private final Applications applications;
     private final HomeEnvironment environment;
@@ -71,11 +74,11 @@ public final class Deployer implements AutoCloseable {
         this.development = development;
         this.store = store;
         this.web = web;
-        this.services = new Services(store, development);
+        this.services = new Services(store, new DeclaredSettings(settings, home.root()), development);
         this.container = new PortletContainer(
                 ContainerSettings.of("Lintel/" + Installation.version(), settings.get(ServerSettings.PORTLET_TIMEOUT)),
                 this::bundle,
-                CallListener.NONE);
+                figures);
         var sessions = new SharedSessions(web.portal());
         var compiler = new TemplateCompiler(home.work("templates"));
         var tomcat = new WebApplications(
@@ -85,7 +88,7 @@ public final class Deployer implements AutoCloseable {
         this.environment =
                 new HomeEnvironment(home.root().resolve("conf"), settings.get(ServerSettings.PROFILES), development);
         this.board = new StatusBoard(home.logs().resolve("extensions.txt"));
-        this.deployments = new Deployments(home, settings, development, services, compiler, board);
+        this.deployments = new Deployments(home, settings, development, services, compiler, board, figures);
         this.sites = new SitesFolder(home.sites());
         this.importer = new Importer(store.revisions(), store.sites(), store.pages(), store.navigations());
         this.watcher = new Watcher(
@@ -113,8 +116,17 @@ public final class Deployer implements AutoCloseable {
         watcher.start();
     }
 
+    /** One node at a time, so that what extensions declare is stored once although nodes start together. */
     private void refresh() {
+        store.revisions().database().exclusively("deployment", () -> {
+            deploy();
+            return true;
+        });
+    }
+
+    private void deploy() {
         List<Archive> archives = new ArrayList<>(Archive.bundledIn(installation.extensions()));
+        archives.removeIf(archive -> ExtensionSettings.isTurnedOff(archive.source(), settings));
         archives.addAll(Archive.deployedIn(home.deploy(), development));
         Environment given = environment.read(board::report);
         applications.want(archives, Fingerprint.of(environment.file()));

@@ -1,5 +1,7 @@
 package io.lintel.server.deploy;
 
+import io.lintel.api.identity.PasswordSource;
+import io.lintel.api.identity.SignInProvider;
 import io.lintel.container.application.PortletApplication;
 import io.lintel.kernel.component.Assembly;
 import io.lintel.kernel.resource.Extension;
@@ -19,9 +21,14 @@ import io.lintel.web.deployment.DefaultSites;
 import io.lintel.web.deployment.Deployment;
 import io.lintel.web.deployment.SiteKit;
 import io.lintel.web.deployment.Store;
+import io.lintel.web.metrics.PortletFigures;
+import io.lintel.web.signin.SignInSetup;
+import io.lintel.web.signin.Throttle;
 import io.lintel.web.template.TemplateCompiler;
 import io.lintel.web.template.Templates;
 import java.time.Clock;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +46,8 @@ final class Deployments {
     private final TemplateCompiler compiler;
     private final StatusBoard board;
     private final SharedLayouts sharedLayouts;
+    private final PortletFigures figures;
+    private final Throttle throttle = new Throttle(Clock.systemUTC());
     private @Nullable SkinService skins;
 
     Deployments(
@@ -47,7 +56,9 @@ final class Deployments {
             boolean development,
             Services services,
             TemplateCompiler compiler,
-            StatusBoard board) {
+            StatusBoard board,
+            PortletFigures figures) {
+        this.figures = figures;
         this.home = home;
         this.settings = settings;
         this.development = development;
@@ -77,6 +88,11 @@ final class Deployments {
         Container sharedLayout = sharedLayouts.find(view);
         var navigator = new Navigator(store.navigations(), store.pages(), services.access(), Clock.systemUTC());
         var replaceable = new Replaceable(assembly.components());
+        var signIn = new SignInSetup(
+                Collections.max(List.of(settings.get(ServerSettings.SESSION_TIMEOUT), Duration.ofMinutes(1))),
+                throttle,
+                assembly.components().findAll(PasswordSource.class),
+                assembly.components().findAll(SignInProvider.class));
         return defaultSite -> new Deployment(
                 view,
                 branding,
@@ -89,10 +105,12 @@ final class Deployments {
                 navigator,
                 replaceable.users(),
                 replaceable.authenticator(),
+                signIn,
                 replaceable.localePolicy(),
                 new DefaultSites(defaultSite, settings.get(ServerSettings.SITE_HOSTS)),
                 kit,
                 board::all,
+                figures,
                 profiles,
                 development);
     }

@@ -1,5 +1,6 @@
 package io.lintel.server.deploy;
 
+import io.lintel.model.store.DatabaseUnavailableException;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -42,11 +43,21 @@ final class Watcher implements AutoCloseable {
             boolean settled = current.equals(previous);
             previous = current;
             if (settled && !current.equals(handled)) {
-                handled = current;
-                onChange.run();
+                apply(current);
             }
         } catch (RuntimeException | LinkageError e) {
             LOG.error("A change in the home folder could not be applied; the portal goes on as it was", e);
+        }
+    }
+
+    private void apply(Object current) {
+        Object before = handled;
+        handled = current;
+        try {
+            onChange.run();
+        } catch (DatabaseUnavailableException e) {
+            // It is tried again until the database is back.
+            handled = before;
         }
     }
 

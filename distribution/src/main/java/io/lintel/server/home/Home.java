@@ -1,13 +1,17 @@
 package io.lintel.server.home;
 
+import io.lintel.kernel.setting.Setting;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Optional;
 
 /** The folder that holds everything of one installation. Only one server at a time may have it open. */
 public final class Home implements AutoCloseable {
@@ -21,11 +25,22 @@ public final class Home implements AutoCloseable {
 
     /** Locks the folder, first making whatever is missing from it. */
     public static Home open(Path folder) {
+        return openIfFree(folder)
+                .orElseThrow(() -> new StartupException(
+                        "The home folder " + folder.toAbsolutePath().normalize()
+                                + " is in use by another Lintel; stop that one or choose another folder with --home."));
+    }
+
+    /** Empty if another process has it open. */
+    public static Optional<Home> openIfFree(Path folder) {
         Path root = folder.toAbsolutePath().normalize();
         try {
             for (String name : List.of("conf", "data", "deploy", "sites", "branding", "work", "logs")) {
                 if (!Files.isDirectory(root.resolve(name))) {
                     Files.createDirectories(root.resolve(name));
+                    if (name.equals("conf") || name.equals("data")) {
+                        keepPrivate(root.resolve(name), "rwx------");
+                    }
                 }
             }
             var home = new Home(
@@ -34,24 +49,41 @@ public final class Home implements AutoCloseable {
                             root.resolve("data/lintel.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
             if (home.lock.tryLock() == null) {
                 home.close();
-                throw new StartupException("The home folder " + root
-                        + " is in use by another Lintel; stop that one or choose another folder with --home.");
+                return Optional.empty();
             }
-            if (!Files.exists(settingsFile(root))) {
-                Files.writeString(settingsFile(root), ServerSettings.commentedDefaults());
-            }
-            return home;
+            return Optional.of(home);
         } catch (IOException e) {
             throw new StartupException("The home folder " + root + " cannot be used: " + reason(e) + ".", e);
         }
     }
 
-    private static String reason(IOException failure) {
+    /** For what holds passwords or their hashes. */
+    public static void keepPrivate(Path path, String permissions) throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+        }
+    }
+
+    /** Writes a settings file that explains each setting and changes none, if there is none yet. */
+    public void explainSettings(List<Setting<?>> declared) {
+        try {
+            if (!Files.exists(settingsFile(root))) {
+                Files.writeString(settingsFile(root), ServerSettings.commentedDefaults(declared));
+            }
+        } catch (IOException e) {
+            throw new StartupException("The home folder " + root + " cannot be used: " + reason(e) + ".", e);
+        }
+    }
+
+    public static String reason(IOException failure) {
         if (failure instanceof AccessDeniedException denied) {
             return "there is no permission to write " + denied.getFile();
         }
         if (failure instanceof FileAlreadyExistsException taken) {
             return taken.getFile() + " is a file, not a folder";
+        }
+        if (failure instanceof NoSuchFileException missing) {
+            return "there is no " + missing.getFile();
         }
         return String.valueOf(failure.getMessage());
     }
@@ -60,12 +92,16 @@ public final class Home implements AutoCloseable {
         return home.resolve("conf/lintel.properties");
     }
 
+    public static Path dataOf(Path home) {
+        return home.toAbsolutePath().normalize().resolve("data");
+    }
+
     public Path root() {
         return root;
     }
 
     public Path data() {
-        return root.resolve("data");
+        return dataOf(root);
     }
 
     public Path deploy() {

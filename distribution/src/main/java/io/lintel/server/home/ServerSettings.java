@@ -1,6 +1,9 @@
 package io.lintel.server.home;
 
 import io.lintel.kernel.setting.Setting;
+import io.lintel.kernel.setting.Settings;
+import io.lintel.model.store.DatabaseLocation;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +18,8 @@ public final class ServerSettings {
             declare(Setting.text("host", "127.0.0.1", "The address to listen on; 0.0.0.0 is every address."));
     public static final Setting<Integer> PORT =
             declare(Setting.number("port", 8080, 0, 65535, "The port to listen on; 0 picks a free one."));
-    public static final Setting<String> ADMIN_PASSWORD = declare(Setting.text(
+    public static final Setting<String> ADMIN_PASSWORD = declare(Setting.secret(
             "admin.password",
-            "",
             "The password that root gets on the first start. Without it, a random one is shown once."));
     public static final Setting<String> DEFAULT_SITE = declare(Setting.text(
             "site.default",
@@ -30,12 +32,85 @@ public final class ServerSettings {
     public static final Setting<List<String>> PROFILES =
             declare(Setting.list("profiles", "", "The active profiles, for elements with a profiles attribute."));
     public static final Setting<Duration> SESSION_TIMEOUT =
-            declare(Setting.duration("session.timeout", "30m", "How long an idle session lasts."));
+            declare(Setting.duration("session.timeout", "30m", "How long an idle session lasts; at least a minute."));
 
     public static final Setting<Duration> PORTLET_TIMEOUT = declare(Setting.duration(
             "portlet.timeout", "10s", "How long a page waits for a portlet before it shows a placeholder."));
 
+    public static final Setting<String> DATABASE_URL = declare(Setting.text(
+                    "database.url",
+                    "",
+                    "A PostgreSQL database, such as jdbc:postgresql://db.example.org/lintel. Without it, the embedded one in data/.")
+            .then(url -> checked(
+                    url,
+                    url.isEmpty() || url.startsWith("jdbc:postgresql:"),
+                    "a URL such as jdbc:postgresql://host:5432/name")));
+    public static final Setting<String> DATABASE_USER =
+            declare(Setting.text("database.user", "", "The user of that database."));
+    public static final Setting<String> DATABASE_PASSWORD =
+            declare(Setting.secret("database.password", "That user's password."));
+
+    public static final Setting<String> TLS_CERTIFICATE = declare(Setting.text(
+            "tls.certificate",
+            "",
+            "A PEM file with the server's certificate, then its chain. With it, the port speaks HTTPS only."));
+    public static final Setting<String> TLS_KEY = declare(Setting.text(
+            "tls.key", "", "A PEM file with the certificate's private key, unless the certificate's file holds it."));
+    public static final Setting<String> TLS_KEY_PASSWORD =
+            declare(Setting.secret("tls.key.password", "The password of an encrypted key."));
+    public static final Setting<Networks> PROXIES = declare(Setting.list(
+                    "proxies",
+                    "",
+                    "The addresses or ranges whose X-Forwarded headers are believed, such as 10.0.0.0/8, ::1.")
+            .then(Networks::of));
+
+    public static final Setting<String> CONTENT_SECURITY_POLICY = declare(Setting.text(
+            "headers.csp",
+            "frame-ancestors 'self'; object-src 'self'; base-uri 'self'",
+            "The Content-Security-Policy header, or off."));
+    public static final Setting<String> STRICT_TRANSPORT_SECURITY = declare(Setting.text(
+            "headers.hsts", "max-age=15552000", "The Strict-Transport-Security header, sent over HTTPS, or off."));
+    public static final Setting<Boolean> NO_SNIFFING = declare(Setting.flag(
+            "headers.nosniff",
+            true,
+            "Whether browsers must refuse a script or style sheet that comes with another content type."));
+    public static final Setting<Long> JSON_LIMIT =
+            declare(Setting.size("limit.json", "10MB", "The largest JSON body of a request."));
+    public static final Setting<Long> UPLOAD_LIMIT = declare(Setting.size(
+            "limit.upload", "100MB", "The largest body of a request that is neither JSON nor a plain form."));
+
+    public static final Setting<String> METRICS_TOKEN = declare(Setting.secret(
+            "metrics.token",
+            "A bearer token that opens /metrics and nothing else. Without it, only administrators can read them."));
+    public static final Setting<String> LOG_FORMAT =
+            declare(Setting.choice("log.format", List.of("text", "json"), "How the logs are written: text or json."));
+    public static final Setting<Map<String, String>> LOG_LEVELS = declare(Setting.pairs(
+                    "log.levels", "", "Levels for loggers, such as io.lintel=debug, org.acme=warn.")
+            .then(levels -> checked(
+                    levels,
+                    levels.values().stream().allMatch(level -> level.matches("(?i)trace|debug|info|warn|error|off")),
+                    "a list of logger=level, with trace, debug, info, warn, error or off")));
+    public static final Setting<Boolean> ACCESS_LOG =
+            declare(Setting.flag("log.access", false, "Whether each request gets a line in logs/access.log."));
+    public static final Setting<Duration> SHUTDOWN_TIMEOUT =
+            declare(Setting.duration("shutdown.timeout", "20s", "How long a stop waits for the requests under way."));
+
     private ServerSettings() {}
+
+    private static <T> T checked(T value, boolean valid, String expected) {
+        if (!valid) {
+            throw new IllegalArgumentException(expected);
+        }
+        return value;
+    }
+
+    public static DatabaseLocation database(Settings settings, Path home) {
+        return new DatabaseLocation(
+                Home.dataOf(home),
+                settings.get(DATABASE_URL),
+                settings.get(DATABASE_USER),
+                settings.get(DATABASE_PASSWORD));
+    }
 
     private static <T> Setting<T> declare(Setting<T> setting) {
         ALL.add(setting);
@@ -47,8 +122,8 @@ public final class ServerSettings {
     }
 
     /** A settings file that explains each setting and changes none. */
-    static String commentedDefaults() {
-        return ALL.stream()
+    static String commentedDefaults(List<Setting<?>> declared) {
+        return declared.stream()
                 .map(setting -> "\n# %s\n#%s=%s\n".formatted(setting.help(), setting.name(), setting.fallback()))
                 .collect(Collectors.joining("", """
                         # Lintel's settings, read at start. Each is also an environment variable, which wins:

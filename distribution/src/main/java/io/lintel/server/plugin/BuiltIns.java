@@ -1,7 +1,9 @@
 package io.lintel.server.plugin;
 
 import io.lintel.api.component.Components;
+import io.lintel.api.component.Settings;
 import io.lintel.api.identity.Authenticator;
+import io.lintel.api.identity.OutsideAccounts;
 import io.lintel.api.identity.UserStore;
 import io.lintel.api.locale.LocalePolicy;
 import io.lintel.model.locale.DefaultLocalePolicy;
@@ -23,6 +25,8 @@ final class BuiltIns {
             lend(Components.class, Services::components),
             lend(UserStore.class, services -> services.store().identity()),
             lend(Authenticator.class, services -> services.store().identity()),
+            lend(OutsideAccounts.class, services -> services.store().identity().linked()),
+            lend(Settings.class, Services::settings),
             lend(LocalePolicy.class, services -> new DefaultLocalePolicy()),
             lend(PortalContainer.class, Services::container),
             lend(ExoContainerContext.class, services -> services.container().getContext()),

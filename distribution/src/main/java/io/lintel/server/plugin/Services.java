@@ -12,6 +12,7 @@ import io.lintel.model.access.AccessControl;
 import io.lintel.model.access.AccessSettings;
 import io.lintel.model.locale.LocaleSettings;
 import io.lintel.model.locale.Translations;
+import io.lintel.server.home.DeclaredSettings;
 import io.lintel.web.deployment.Store;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.slf4j.LoggerFactory;
 public final class Services implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Services.class);
     private final Store store;
+    private final DeclaredSettings settings;
     private final boolean development;
     private final AccessControl access = new AccessControl(AccessSettings.DEFAULT);
     private final Components components = new LiveComponents(() -> kernel().components());
@@ -42,7 +44,8 @@ public final class Services implements AutoCloseable {
 
     private record InForce(Assembly assembly, Translations translations) {}
 
-    public Services(Store store, boolean development) {
+    public Services(Store store, DeclaredSettings settings, boolean development) {
+        this.settings = settings;
         this.store = store;
         this.development = development;
         this.events = new PortalEvents(store, container);
@@ -119,6 +122,10 @@ public final class Services implements AutoCloseable {
 
     public Store store() {
         return store;
+    }
+
+    DeclaredSettings settings() {
+        return settings;
     }
 
     PortalEvents events() {

@@ -1,9 +1,17 @@
 package io.lintel.server.tomcat;
 
+import io.lintel.kernel.setting.Settings;
+import io.lintel.server.home.Home;
+import io.lintel.server.home.ServerSettings;
 import io.lintel.server.home.StartupException;
+import io.lintel.server.http.Limits;
+import io.lintel.server.http.PlainErrors;
+import io.lintel.server.http.Reception;
+import io.lintel.server.http.RequestFigures;
+import io.lintel.server.http.StandardHeaders;
+import io.lintel.server.http.Tls;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
@@ -11,12 +19,13 @@ import javax.servlet.Servlet;
 import javax.servlet.SessionTrackingMode;
 import org.apache.catalina.Host;
 import org.apache.catalina.LifecycleException;
+import org.apache.catalina.Pipeline;
 import org.apache.catalina.Wrapper;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
+import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.session.StandardManager;
 import org.apache.catalina.startup.Tomcat;
-import org.apache.catalina.valves.ErrorReportValve;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.tomcat.util.http.Rfc6265CookieProcessor;
 import org.apache.tomcat.util.modeler.Registry;
@@ -24,21 +33,27 @@ import org.apache.tomcat.util.modeler.Registry;
 /** Embedded Tomcat. The portal is its root context; each application gets a context beside it. */
 public final class WebServer implements AutoCloseable {
     private final Tomcat tomcat = new Tomcat();
-    private final Connector connector = new Connector();
+    private final Connector connector;
+    private final RequestFigures figures = new RequestFigures();
     private final StandardContext portal = new StandardContext();
     private final String address;
 
     /** Takes the port at once, so that a port in use is reported before any slow work, but answers only when started. */
-    public WebServer(Path work, String address, int port, Duration sessionTimeout) {
-        this.address = address;
+    public WebServer(Home home, Settings settings) {
+        this.address = settings.get(ServerSettings.HOST);
+        int port = settings.get(ServerSettings.PORT);
         Registry.disableRegistry();
-        tomcat.setBaseDir(work.toString());
+        tomcat.setBaseDir(home.work("tomcat").toString());
+        var headers = new StandardHeaders(settings);
+        this.connector = headers.connector();
         configureConnector(port);
+        Tls.of(home.root(), settings).ifPresent(tls -> tls.secure(connector, tomcat.getEngine()));
+        Pipeline everyRequest = tomcat.getEngine().getPipeline();
+        everyRequest.addValve(new Reception(settings, headers, figures));
+        everyRequest.addValve(new Limits(settings));
         host().setAutoDeploy(false);
-        var plainErrors = new ErrorReportValve();
-        plainErrors.setShowReport(false);
-        plainErrors.setShowServerInfo(false);
-        host().getPipeline().addValve(plainErrors);
+        host().getPipeline().addValve(new PlainErrors());
+        ((StandardHost) host()).setErrorReportValveClass(PlainErrors.class.getName());
 
         portal.setName("");
         portal.setPath("");
@@ -47,7 +62,8 @@ public final class WebServer implements AutoCloseable {
         portal.setCrossContext(true);
         portal.setClearReferencesThreadLocals(false);
         portal.setClearReferencesRmiTargets(false);
-        portal.setSessionTimeout((int) Math.max(1, sessionTimeout.toMinutes()));
+        portal.setSessionTimeout(
+                (int) Math.max(1, settings.get(ServerSettings.SESSION_TIMEOUT).toMinutes()));
         shareSessionCookie(portal);
         host().addChild(portal);
         try {
@@ -72,6 +88,11 @@ public final class WebServer implements AutoCloseable {
         connector.setProperty("maxKeepAliveRequests", "1000");
         connector.setProperty("maxHttpRequestHeaderSize", "65536");
         connector.setProperty("maxHttpResponseHeaderSize", "65536");
+        connector.setMaxPostSize(Limits.FORM_BYTES);
+        // A client that asks first is refused before it sends a body that is too large.
+        connector.setProperty("continueResponseTiming", "onRead");
+        connector.setProperty("connectionTimeout", "20000");
+        connector.setProperty("keepAliveTimeout", "75000");
         tomcat.setConnector(connector);
     }
 
@@ -102,6 +123,16 @@ public final class WebServer implements AutoCloseable {
                 null);
     }
 
+    /** Before the server starts. */
+    public void mount(String path, Servlet servlet) {
+        Tomcat.addServlet(portal, path, servlet);
+        portal.addServletMappingDecoded(path, path);
+    }
+
+    public RequestFigures figures() {
+        return figures;
+    }
+
     /** Sends every request that no application takes to {@code servlet}. */
     public void start(Servlet servlet) {
         Wrapper wrapper = Tomcat.addServlet(portal, "portal", servlet);
@@ -126,7 +157,8 @@ public final class WebServer implements AutoCloseable {
     /** Where a browser on this machine finds the server. */
     public String url() {
         String name = address.equals("0.0.0.0") || address.equals("::") ? "localhost" : address;
-        return "http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + connector.getLocalPort() + "/";
+        return connector.getScheme() + "://" + (name.contains(":") ? "[" + name + "]" : name) + ":"
+                + connector.getLocalPort() + "/";
     }
 
     /** Takes no new connections, and waits for the requests under way. */

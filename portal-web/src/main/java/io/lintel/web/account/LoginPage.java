@@ -10,7 +10,9 @@ import io.lintel.web.document.ErrorPages;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
 import io.lintel.web.route.Routes;
+import io.lintel.web.route.UrlText;
 import io.lintel.web.signin.SignIns;
+import io.lintel.web.signin.Verdict;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.ComponentView;
 import io.lintel.web.view.VisitView;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the sign-in form and takes its post. */
 public final class LoginPage {
+    private static final int TOO_MANY_REQUESTS = 429;
+
     private final SignIns signIns;
     private final DocumentWriter documents;
     private final ErrorPages errors;
@@ -66,13 +70,31 @@ public final class LoginPage {
         }
         String username = field(request, "username").strip();
         boolean remember = Set.of("true", "on").contains(field(request, "rememberme"));
-        Optional<String> proven =
-                exchange.deployment().authenticator().authenticate(username, field(request, "password"));
-        if (proven.isPresent() && signIns.signIn(request, exchange.response(), proven.get(), remember)) {
+        Verdict verdict = signIns.checkPassword(request, username, field(request, "password"));
+        if (verdict instanceof Verdict.Proven proven
+                && signIns.signIn(request, exchange.response(), proven.user(), remember)) {
             exchange.redirect(target);
         } else {
-            show(exchange, visit, target, username, "lintel.login.failed");
+            refuse(exchange, target, username, verdict);
         }
+    }
+
+    /** Shows the form again, with the reason. */
+    void refuse(Exchange exchange, String target, String username, Verdict verdict) throws IOException {
+        String reason = "failed";
+        if (verdict instanceof Verdict.Throttled throttled) {
+            exchange.response().setStatus(TOO_MANY_REQUESTS);
+            exchange.response().setHeader("Retry-After", String.valueOf(throttled.seconds()));
+            reason = "throttled";
+        } else if (verdict == Verdict.Failed.UNAVAILABLE) {
+            exchange.response().setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+            reason = "unavailable";
+        } else if (verdict == Verdict.Failed.NOT_ADMITTED) {
+            reason = "notAdmitted";
+        } else if (verdict == Verdict.Failed.BROKEN_OFF) {
+            reason = "brokenOff";
+        }
+        show(exchange, visitFor(exchange, target), target, username, "lintel.login." + reason);
     }
 
     /** The form takes the look and language of the site that it leads to. */
@@ -104,6 +126,15 @@ public final class LoginPage {
                 "username", view.escape(username),
                 "initialURI", view.escape(target)));
         variables.put("error", errorKey == null ? null : view.text(errorKey));
+        variables.put(
+                "providers",
+                exchange.deployment().signIn().providers().stream()
+                        .map(provider -> Map.of(
+                                "label", view.escape(provider.label()),
+                                "url",
+                                        view.escape(PortalUrls.provider(provider.name()) + "?initialURI="
+                                                + UrlText.encode(target))))
+                        .toList());
         Canvas canvas = view.canvas();
         String body = canvas.capture(() ->
                 canvas.draw(canvas.template("system:/login/login.gtmpl"), new ComponentView("UILogin"), variables));

@@ -40,8 +40,9 @@ public final class SignOut {
 
     private void finish(Exchange exchange, boolean genuine, @Nullable String next) throws IOException {
         if (genuine) {
-            signIns.signOut(exchange.request(), exchange.response());
-            exchange.redirect(PortalUrls.localOrEntrance(next));
+            exchange.redirect(signIns.signOut(exchange.request(), exchange.response())
+                    .flatMap(ended -> ProviderSignIn.signOutUrl(exchange, ended))
+                    .orElse(PortalUrls.localOrEntrance(next)));
         } else {
             errors.send(
                     exchange,

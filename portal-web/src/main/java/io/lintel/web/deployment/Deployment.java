@@ -15,6 +15,8 @@ import io.lintel.model.locale.Translations;
 import io.lintel.navigation.view.Navigator;
 import io.lintel.skin.SkinService;
 import io.lintel.web.branding.Branding;
+import io.lintel.web.metrics.PortletFigures;
+import io.lintel.web.signin.SignInSetup;
 import io.lintel.web.template.Templates;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +44,12 @@ public record Deployment(
         Navigator navigator,
         UserStore users,
         Authenticator authenticator,
+        SignInSetup signIn,
         LocalePolicy localePolicy,
         DefaultSites defaultSites,
         SiteKit siteKit,
         Supplier<List<ExtensionStatus>> extensions,
+        PortletFigures figures,
         Set<String> profiles,
         boolean development) {
 

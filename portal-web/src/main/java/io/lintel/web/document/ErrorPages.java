@@ -1,5 +1,7 @@
 package io.lintel.web.document;
 
+import io.lintel.model.store.DatabaseUnavailableException;
+import io.lintel.web.log.LogContext;
 import io.lintel.web.template.TemplateChain;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.ComponentView;
@@ -8,16 +10,15 @@ import io.lintel.web.visit.Exchange;
 import io.lintel.web.visit.Visit;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import javax.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.event.Level;
 
 /** Refusals and failures, as pages in the site's look. */
 public final class ErrorPages {
@@ -57,34 +58,45 @@ public final class ErrorPages {
         documents.send(exchange.response(), view, canvas, Document.plain("error", title, body));
     }
 
-    /** Logs a failure under a reference and shows that, in plain text if not even the error page can be drawn. */
+    /** Logs a failure and shows the request's id, in plain text if not even the error page can be drawn. */
     public void sendFailure(Exchange exchange, Supplier<Visit> visit, Throwable failure) throws IOException {
-        String reference =
-                HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
-        LOG.error(
-                "[{}] {} {} failed",
-                reference,
-                exchange.request().getMethod(),
-                exchange.request().getRequestURI(),
-                failure);
+        boolean outage = DatabaseUnavailableException.caused(failure);
+        // The outage is logged once, not for each request that meets it.
+        LOG.atLevel(outage ? Level.DEBUG : Level.ERROR)
+                .setCause(failure)
+                .log(
+                        "{} {} failed",
+                        exchange.request().getMethod(),
+                        exchange.request().getRequestURI());
         HttpServletResponse response = exchange.response();
         if (response.isCommitted()) {
             return;
         }
+        int status = outage ? HttpServletResponse.SC_SERVICE_UNAVAILABLE : HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+        String reference = LogContext.requestId();
         String detail = exchange.deployment().development()
                 ? Objects.requireNonNullElse(failure.getMessage(), failure.toString())
                 : null;
         try {
-            response.reset();
-            send(exchange, visit.get(), HttpServletResponse.SC_INTERNAL_SERVER_ERROR, reference, detail);
+            startOver(response, outage);
+            send(exchange, visit.get(), status, reference, detail);
         } catch (RuntimeException again) {
-            LOG.error("[{}] The error page failed too: {}", reference, again.toString());
-            response.reset();
+            LOG.atLevel(outage ? Level.DEBUG : Level.ERROR).log("The error page failed too: {}", again.toString());
+            startOver(response, outage);
             PlainText.send(
                     response,
-                    HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
-                    "Something went wrong. The server's log has the cause under " + reference
-                            + (detail == null ? "." : ":\n" + detail));
+                    status,
+                    outage
+                            ? DatabaseUnavailableException.MESSAGE
+                            : "Something went wrong. The server's log has the cause under " + reference
+                                    + (detail == null ? "." : ":\n" + detail));
+        }
+    }
+
+    private static void startOver(HttpServletResponse response, boolean outage) {
+        response.reset();
+        if (outage) {
+            response.setHeader("Retry-After", "5");
         }
     }
 }

@@ -67,6 +67,10 @@ public record PortalUrls(@Nullable Locale language) {
                 + "&next=" + UrlText.encode(returnUrl).replace("%2F", "/");
     }
 
+    public static String provider(String name) {
+        return ROOT + "/-/sign-in/" + UrlText.encode(name);
+    }
+
     public static String brandedFile(String site, Locale language, String path) {
         return ROOT + "/-/branding/" + UrlText.encode(site) + "/" + language.toLanguageTag() + file(path);
     }

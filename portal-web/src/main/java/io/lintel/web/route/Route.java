@@ -20,6 +20,9 @@ public sealed interface Route {
     /** A file of a site's branding, or else of the merged view. */
     record BrandedFile(String site, Locale language, String path) implements Route {}
 
+    /** The way to a sign-in provider, or back from it. */
+    record Provider(String name, boolean returning) implements Route {}
+
     enum Fixed implements Route {
         LOGIN,
         LOGOUT,

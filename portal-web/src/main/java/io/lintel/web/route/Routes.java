@@ -65,6 +65,11 @@ public final class Routes {
         if (path.equals(List.of("preference"))) {
             return Route.Fixed.PREFERENCE;
         }
+        if (path.size() > 1
+                && path.get(0).equals("sign-in")
+                && (path.size() == 2 || from(path, 2).equals(List.of("callback")))) {
+            return new Route.Provider(path.get(1), path.size() > 2);
+        }
         if (path.size() > 3 && path.get(0).equals("branding")) {
             return Language.parse(path.get(2))
                     .<Route>map(language ->

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The portal's own cookies: for the whole server, and out of the reach of scripts. */
 public final class Cookies {
+    public static final Duration WHILE_BROWSER_RUNS = Duration.ofSeconds(-1);
+
     private Cookies() {}
 
     public static @Nullable String read(HttpServletRequest request, String name) {

@@ -2,33 +2,58 @@ package io.lintel.web.signin;
 
 import io.lintel.api.identity.User;
 import io.lintel.api.identity.UserStore;
+import io.lintel.model.identity.OpenSignIns;
+import io.lintel.model.identity.OpenSignIns.SignIn;
 import io.lintel.model.identity.RememberMeTokens;
+import io.lintel.model.store.DatabaseUnavailableException;
+import io.lintel.web.log.LogContext;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpSession;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 
-/** Who is signed in. A session holds only a name; the account is read anew on each request, so changes apply at once. */
+/**
+ * Who is signed in. A session holds only a name; the account is read anew on each request, so changes apply at once. A
+ * cookie of its own names the stored sign-in, from which a node that has no such session opens one.
+ */
 public final class SignIns {
+    private static final Logger LOG = LoggerFactory.getLogger(SignIns.class);
     private static final String ATTRIBUTE = "io.lintel.sign-in";
+    private static final String SIGN_IN = "lintel-sign-in";
     private static final String REMEMBER_ME = "rememberme";
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final UserStore users;
+    private final OpenSignIns stored;
     private final RememberMeTokens tokens;
+    private final Proofs proofs;
+    private final Duration idleTime;
 
-    private record Ticket(String user, String token) {}
+    /** How often use is noted in the database, and so how much longer than its idle time a sign-in can last. */
+    private final long slackMillis;
 
-    public SignIns(UserStore users, RememberMeTokens tokens) {
+    public SignIns(UserStore users, OpenSignIns stored, RememberMeTokens tokens, Proofs proofs, Duration idleTime) {
         this.users = users;
+        this.stored = stored;
         this.tokens = tokens;
+        this.proofs = proofs;
+        this.idleTime = idleTime;
+        this.slackMillis = idleTime.toMillis() / 10;
     }
 
-    /** The user of the request's session, or of its remember-me cookie; null for a visitor. */
+    public Verdict checkPassword(HttpServletRequest request, String username, String password) {
+        return proofs.checkPassword(request, username, password);
+    }
+
+    /** The user of the request's session or cookies; null for a visitor. */
     public @Nullable SignedIn current(HttpServletRequest request, HttpServletResponse response) {
         HttpSession session = request.getSession(false);
         if (session != null && ticketOf(session) != null) {
@@ -38,6 +63,96 @@ public final class SignIns {
             }
             return known;
         }
+        try {
+            SignedIn resumed = resume(request, response);
+            return resumed != null ? resumed : recall(request, response);
+        } catch (DatabaseUnavailableException e) {
+            // They see public pages for now, and keep their cookies for when it is back.
+            return null;
+        }
+    }
+
+    /** The user of one of the portal's sessions, while their sign-in stands and their account is enabled. */
+    public @Nullable SignedIn of(HttpSession session) {
+        Ticket ticket = ticketOf(session);
+        User user = ticket == null || stored.find(ticket.id()).isEmpty()
+                ? null
+                : enabled(ticket.user()).orElse(null);
+        if (ticket == null || user == null) {
+            return null;
+        }
+        if (ticket.isDue(System.currentTimeMillis(), slackMillis)) {
+            stored.prolong(ticket.id(), expiry());
+        }
+        MDC.put(LogContext.USER, user.name());
+        return new SignedIn(user, ticket.token());
+    }
+
+    /** For a user whose identity has just been proven. False if they have no enabled account. */
+    public boolean signIn(HttpServletRequest request, HttpServletResponse response, String name, boolean remember) {
+        return signIn(request, response, new SignIn(name, "", ""), remember);
+    }
+
+    public boolean signIn(HttpServletRequest request, HttpServletResponse response, SignIn proven, boolean remember) {
+        User user = enabled(proven.user()).orElse(null);
+        if (user == null) {
+            return false;
+        }
+        HttpSession session = request.getSession(false);
+        // A visitor keeps what portlets hold for them, but one user never inherits another's.
+        if (session != null && ticketOf(session) != null) {
+            signOut(request, response);
+        } else {
+            forget(request, response);
+        }
+        open(request, response, new SignIn(user.name(), proven.provider(), proven.receipt()));
+        if (remember) {
+            Cookies.write(request, response, REMEMBER_ME, tokens.issue(user.name()), RememberMeTokens.LIFETIME);
+        }
+        return true;
+    }
+
+    /** Ends the sign-in on every node, and here the portal's session and with it every application's. */
+    public Optional<SignIn> signOut(HttpServletRequest request, HttpServletResponse response) {
+        HttpSession session = request.getSession(false);
+        Ticket ticket = session == null ? null : ticketOf(session);
+        if (session != null) {
+            session.invalidate();
+        }
+        if (Cookies.read(request, SIGN_IN) != null) {
+            Cookies.write(request, response, SIGN_IN, "", Duration.ZERO);
+        }
+        try {
+            forget(request, response);
+            Optional<SignIn> ended = ticket == null ? Optional.empty() : stored.find(ticket.id());
+            if (ticket != null && ended.isPresent()) {
+                stored.end(ticket.id());
+            }
+            return ended;
+        } catch (DatabaseUnavailableException e) {
+            LOG.warn(
+                    "A browser is signed out, but with the database down a copy of its cookies stays valid until they expire");
+            return Optional.empty();
+        }
+    }
+
+    private @Nullable SignedIn resume(HttpServletRequest request, HttpServletResponse response) {
+        String secret = Cookies.read(request, SIGN_IN);
+        if (secret == null) {
+            return null;
+        }
+        User user = stored.findUnexpired(OpenSignIns.idOf(secret))
+                .map(SignIn::user)
+                .flatMap(this::enabled)
+                .orElse(null);
+        if (user == null) {
+            Cookies.write(request, response, SIGN_IN, "", Duration.ZERO);
+            return null;
+        }
+        return of(attach(request, new Ticket(secret, user.name(), 0)));
+    }
+
+    private @Nullable SignedIn recall(HttpServletRequest request, HttpServletResponse response) {
         String remembered = Cookies.read(request, REMEMBER_ME);
         if (remembered == null) {
             return null;
@@ -47,65 +162,39 @@ public final class SignIns {
             forget(request, response);
             return null;
         }
-        return open(request, user);
+        return open(request, response, new SignIn(user.name(), "", ""));
     }
 
-    /** The user of one of the portal's sessions, while their account is enabled. */
-    public @Nullable SignedIn of(HttpSession session) {
-        Ticket ticket = ticketOf(session);
-        return ticket == null
-                ? null
-                : enabled(ticket.user())
-                        .map(user -> new SignedIn(user, ticket.token()))
-                        .orElse(null);
+    private @Nullable SignedIn open(HttpServletRequest request, HttpServletResponse response, SignIn signIn) {
+        byte[] random = new byte[24];
+        RANDOM.nextBytes(random);
+        String secret = Base64.getUrlEncoder().encodeToString(random);
+        var ticket = new Ticket(secret, signIn.user(), System.currentTimeMillis() + slackMillis);
+        stored.open(ticket.id(), signIn, expiry());
+        HttpSession session = attach(request, ticket);
+        Cookies.write(request, response, SIGN_IN, secret, Cookies.WHILE_BROWSER_RUNS);
+        return of(session);
     }
 
-    /** For a user whose identity has just been proven. False if they have no enabled account. */
-    public boolean signIn(HttpServletRequest request, HttpServletResponse response, String name, boolean remember) {
-        User user = enabled(name).orElse(null);
-        if (user == null) {
-            return false;
-        }
-        HttpSession session = request.getSession(false);
-        // A visitor keeps what portlets hold for them, but one user never inherits another's.
-        if (session != null && ticketOf(session) != null) {
-            session.invalidate();
-        }
-        forget(request, response);
-        open(request, user);
-        if (remember) {
-            Cookies.write(request, response, REMEMBER_ME, tokens.issue(user.name()), RememberMeTokens.LIFETIME);
-        }
-        return true;
-    }
-
-    /** Ends the portal's session, and with it every application's. */
-    public void signOut(HttpServletRequest request, HttpServletResponse response) {
-        forget(request, response);
-        HttpSession session = request.getSession(false);
-        if (session != null) {
-            session.invalidate();
-        }
-    }
-
-    private SignedIn open(HttpServletRequest request, User user) {
+    private static HttpSession attach(HttpServletRequest request, Ticket ticket) {
         HttpSession session = request.getSession();
         // The id may be one that the browser brought, and so one that someone else knows.
         if (request.getRequestedSessionId() != null) {
             request.changeSessionId();
         }
-        byte[] secret = new byte[15];
-        RANDOM.nextBytes(secret);
-        var ticket = new Ticket(user.name(), Base64.getUrlEncoder().encodeToString(secret));
         session.setAttribute(ATTRIBUTE, ticket);
-        return new SignedIn(user, ticket.token());
+        return session;
+    }
+
+    private Instant expiry() {
+        return Instant.now().plus(idleTime).plusMillis(slackMillis);
     }
 
     private void forget(HttpServletRequest request, HttpServletResponse response) {
         String remembered = Cookies.read(request, REMEMBER_ME);
         if (remembered != null) {
-            tokens.revoke(remembered);
             Cookies.write(request, response, REMEMBER_ME, "", Duration.ZERO);
+            tokens.revoke(remembered);
         }
     }
 

@@ -7,6 +7,7 @@ import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.PageRequest;
 import io.lintel.model.site.SiteKey;
 import io.lintel.navigation.view.TreeNode;
+import io.lintel.web.log.LogContext;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.plan.PlanItem;
 import io.lintel.web.route.PortalUrls;
@@ -48,7 +49,7 @@ public final class PageWindows {
                 slots.stream().map(PlanItem.Slot::window).toList(),
                 new StoredPreferences(visit, plan, slots),
                 address -> Map.of(PortalView.ATTRIBUTE, view(address)),
-                ConversationState::carry));
+                work -> LogContext.carried(ConversationState.carry(work))));
     }
 
     /** The one view that this page's portlets and templates share. */

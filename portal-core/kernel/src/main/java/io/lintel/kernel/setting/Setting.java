@@ -17,9 +17,42 @@ import java.util.regex.Pattern;
  * @param name as in the settings file, e.g. {@code portlet.timeout}
  * @param fallback the default, written as an operator would write it
  * @param parser throws {@link IllegalArgumentException} with what it expects, e.g. "a whole number"
+ * @param secret whether its value must never be shown
  */
-public record Setting<T>(String name, String fallback, String help, Function<String, T> parser) {
+public record Setting<T>(String name, String fallback, String help, Function<String, T> parser, boolean secret) {
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,6})\\s*([KMG])B");
     private static final Pattern DURATION = Pattern.compile("(\\d{1,9})\\s*(ms|s|m|h|d)");
+
+    public Setting(String name, String fallback, String help, Function<String, T> parser) {
+        this(name, fallback, help, parser, false);
+    }
+
+    public static Setting<String> secret(String name, String help) {
+        return new Setting<>(name, "", help, Function.identity(), true);
+    }
+
+    /** The first choice is the default. */
+    public static Setting<String> choice(String name, List<String> choices, String help) {
+        return new Setting<>(
+                name,
+                choices.get(0),
+                help,
+                text -> choices.stream()
+                        .filter(text::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(String.join(" or ", choices))));
+    }
+
+    /** In bytes. */
+    public static Setting<Long> size(String name, String fallback, String help) {
+        return new Setting<>(name, fallback, help, text -> {
+            Matcher parts = SIZE.matcher(text.toUpperCase(Locale.ROOT));
+            if (!parts.matches() || Long.parseLong(parts.group(1)) == 0) {
+                throw new IllegalArgumentException("a size with its unit, such as 500KB, 10MB or 2GB");
+            }
+            return Long.parseLong(parts.group(1)) << (10 * ("KMG".indexOf(parts.group(2)) + 1));
+        });
+    }
 
     public static Setting<String> text(String name, String fallback, String help) {
         return new Setting<>(name, fallback, help, Function.identity());
@@ -79,6 +112,16 @@ public record Setting<T>(String name, String fallback, String help, Function<Str
                 default -> Duration.ofDays(amount);
             };
         });
+    }
+
+    /** @param reader goes on from this setting's value, and may refuse it as a parser does */
+    public <R> Setting<R> then(Function<T, R> reader) {
+        return new Setting<>(name, fallback, help, parser.andThen(reader), secret);
+    }
+
+    /** The value as it may be printed. A URL may carry a password too. */
+    public String shown(String text) {
+        return secret && !text.isEmpty() ? "********" : text.replaceAll("(?i)(password=)[^&]*", "$1********");
     }
 
     /** The environment variable that overrides the file, e.g. {@code LINTEL_PORTLET_TIMEOUT}. */

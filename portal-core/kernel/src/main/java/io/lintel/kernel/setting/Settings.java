@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings in force: the command line, else the environment, else the file, else each one's default. */
 public final class Settings {
+    private final List<Setting<?>> declared;
     private final Map<String, Value> values;
 
     /** @param source where the text came from, in words for an operator */
     public record Value(String text, String source) {}
 
-    private Settings(Map<String, Value> values) {
+    private Settings(List<Setting<?>> declared, Map<String, Value> values) {
+        this.declared = declared;
         this.values = values;
     }
 
@@ -59,7 +61,7 @@ public final class Settings {
             check(setting, value, written, problems);
             values.put(setting.name(), value);
         }
-        return new Settings(values);
+        return new Settings(List.copyOf(declared), values);
     }
 
     private static Optional<Value> given(@Nullable String text, String source) {
@@ -74,8 +76,16 @@ public final class Settings {
             problems.error(
                     inFile ? written.line(setting.name()) : 0,
                     setting.name() + (inFile ? "" : " (from " + value.source() + ")") + " must be " + e.getMessage()
-                            + ", not \"" + value.text() + "\"");
+                            + ", not \"" + setting.shown(value.text()) + "\"");
         }
+    }
+
+    public List<Setting<?>> declared() {
+        return declared;
+    }
+
+    public Optional<Setting<?>> named(String name) {
+        return declared.stream().filter(setting -> setting.name().equals(name)).findFirst();
     }
 
     public <T> T get(Setting<T> setting) {

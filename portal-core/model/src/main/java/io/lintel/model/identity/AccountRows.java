@@ -41,6 +41,13 @@ final class AccountRows {
                 .findOne();
     }
 
+    /** The directory or provider that owns the account; empty for a local one. */
+    Optional<String> source() {
+        return handle.select("select source from outside_account where account = ?", name)
+                .mapTo(String.class)
+                .findOne();
+    }
+
     /** Makes other changes to this account wait for the transaction. */
     void lock() {
         if (handle.select("select name from account where name = ? for update", name)

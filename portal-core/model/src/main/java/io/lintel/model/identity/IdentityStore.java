@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,10 @@ public final class IdentityStore implements UserStore, Authenticator {
         this.users = new StoreCache<>(
                 database, "user", 20_000, name -> database.read(handle -> new AccountRows(handle, name).load()));
         this.signIns = new OpenSignIns(database);
+    }
+
+    public LinkedAccounts linked() {
+        return new LinkedAccounts(database, this);
     }
 
     public OpenSignIns signIns() {
@@ -70,6 +75,11 @@ public final class IdentityStore implements UserStore, Authenticator {
      * @return false, changing nothing, if the name is taken
      */
     public boolean createUser(User user, @Nullable String password) {
+        return createUser(user, password, handle -> {});
+    }
+
+    /** @param also more to store in the same transaction */
+    boolean createUser(User user, @Nullable String password, Consumer<Handle> also) {
         Names.check("user name", user.name());
         if (find(user.name()).isPresent()) {
             return false;
@@ -80,6 +90,7 @@ public final class IdentityStore implements UserStore, Authenticator {
                 var rows = new AccountRows(handle, user.name());
                 rows.insert(user);
                 hash.ifPresent(rows::setPasswordHash);
+                also.accept(handle);
                 users.changed(handle, user.name());
                 // The name may have been someone else's.
                 signIns.endAll(handle, user.name());
@@ -107,7 +118,13 @@ public final class IdentityStore implements UserStore, Authenticator {
     /** Also ends the user's sign-ins. */
     public void setPassword(String name, String password) {
         String hash = passwords.hash(password);
-        change(name, rows -> rows.setPasswordHash(hash));
+        change(name, rows -> {
+            rows.source().ifPresent(source -> {
+                throw new IdentityException(
+                        "the account \"" + name + "\" belongs to " + source + ", where its password is kept");
+            });
+            rows.setPasswordHash(hash);
+        });
     }
 
     /** @param value null removes the attribute */
@@ -123,7 +140,7 @@ public final class IdentityStore implements UserStore, Authenticator {
         change(name, rows -> rows.leave(membership));
     }
 
-    private void change(String name, Consumer<AccountRows> work) {
+    void change(String name, Consumer<AccountRows> work) {
         Optional<User> before = find(name);
         database.execute(handle -> {
             var rows = new AccountRows(handle, name);

@@ -85,13 +85,13 @@ insert into membership_type (name, description) values
     ('manager', 'Manages the group and edits its site'),
     ('member', 'Belongs to the group');
 
--- An account that a directory or an identity provider owns, which knows it by a subject that never changes. Granted
--- are the memberships that came from there; a withdrawn account was disabled because it is no longer there.
+-- An account that a directory or an identity provider owns, which knows it by a subject that never changes. A withdrawn
+-- one was disabled because it is no longer there.
 create table outside_account (
     account varchar primary key references account (name) on delete cascade,
     source varchar not null,
     subject varchar not null,
-    granted varchar not null,
+    last_seen varchar not null,
     withdrawn boolean not null,
     unique (source, subject)
 );

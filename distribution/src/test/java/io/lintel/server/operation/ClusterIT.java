@@ -1,0 +1,176 @@
+package io.lintel.server.operation;
+
+import static io.lintel.server.testing.RunningServer.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Accounts;
+import io.lintel.server.testing.Client;
+import io.lintel.server.testing.RunningServer;
+import io.lintel.server.testing.TestHome;
+import io.lintel.server.testing.TestSite;
+import io.lintel.testing.Postgres;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.awaitility.Awaitility;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two real processes on one PostgreSQL. The tests are the chapters of one story, as starting them takes a while. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterIT {
+    private static final String HOME = "/portal/probe/home";
+    private static final String INNER = "/portal/probe/inner";
+
+    private static Postgres postgres;
+    private static String url;
+    private static RunningServer one;
+    private static RunningServer two;
+
+    @BeforeAll
+    static void startTogether(@TempDir Path folder) throws Exception {
+        postgres = new Postgres();
+        url = postgres.newDatabase();
+        var first = new FutureTask<>(() -> node(folder.resolve("one")));
+        new Thread(first).start();
+        two = node(folder.resolve("two"));
+        one = first.get();
+    }
+
+    private static RunningServer node(Path folder) throws IOException {
+        TestHome home = TestHome.in(folder).write("conf/lintel.properties", "database.url=" + url);
+        Probes.deployTo(home);
+        new Accounts()
+                .user("ann", "member:/platform/users")
+                .user("bob", "member:/platform/users")
+                .writeTo(home);
+        return RunningServer.start(home);
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        one.close();
+        two.close();
+        postgres.close();
+    }
+
+    @Test
+    @Order(1)
+    void migrationAndImportRanOnce() {
+        assertThat(one.log() + two.log()).doesNotContain("ERROR");
+        try (Handle handle = Jdbi.open(url)) {
+            assertThat(handle.select("select distinct number from revision")
+                            .mapTo(int.class)
+                            .list())
+                    .containsExactly(1);
+            assertThat(handle.select("select count(*) from schema_history")
+                            .mapTo(int.class)
+                            .one())
+                    .isEqualTo(1);
+        }
+    }
+
+    @Test
+    @Order(2)
+    void aChangeOnOneNodeShowsOnTheOther() {
+        Client here = one.signedIn("ann");
+        Client there = two.signedIn("ann");
+        assertThat(counter(there.get(INNER))).contains("stored= ");
+
+        assertThat(count(here).status()).isEqualTo(303);
+
+        // The promise is a second; the rest is room for a busy machine.
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(5))
+                .untilAsserted(() -> assertThat(counter(there.get(INNER))).contains("stored=x "));
+    }
+
+    @Test
+    @Order(3)
+    void signingOutOnOneNodeSignsOutOnTheOther() {
+        Client here = one.signedIn("bob");
+        Client there = two.visitor();
+        assertThat(there.get(INNER, "Cookie", cookies(here)).status()).isEqualTo(200);
+
+        here.get(HOME + "?portal:componentId=UIPortal&portal:action=Logout");
+
+        eventually(() -> assertThat(there.get(INNER).status()).isEqualTo(302));
+    }
+
+    @Test
+    @Order(4)
+    void servesWhatIsCachedWhileTheDatabaseIsDownAndRecovers() throws IOException {
+        Client ann = one.signedIn("ann");
+        assertThat(counter(ann.get(INNER))).contains("stored=x ");
+        assertThat(one.visitor().get(HOME).status()).isEqualTo(200);
+
+        postgres.stop();
+        try {
+            eventually(() -> assertThat(one.log()).contains("The database cannot be reached"));
+            assertThat(one.visitor().get(HOME).windows()).contains("probes/Counter ok");
+            assertThat(one.visitor().get(HOME, "Cookie", "rememberme=any").status())
+                    .isEqualTo(200);
+            assertThat(one.visitor().get("/health/ready").status()).isEqualTo(200);
+            Client.Response signIn =
+                    one.visitor().post("/portal/login", Map.of("username", "ann", "password", Accounts.PASSWORD));
+            for (Client.Response write : List.of(signIn, count(ann))) {
+                assertThat(write.status()).isEqualTo(503);
+                assertThat(write.body()).contains("database cannot be reached");
+                assertThat(write.header("Retry-After")).isNotNull();
+            }
+            new TestSite("later").page("home").writeTo(one.home());
+        } finally {
+            postgres.start();
+        }
+
+        eventually(() ->
+                assertThat(two.visitor().get("/portal/later/home").status()).isEqualTo(200));
+        assertThat(count(ann).status()).isEqualTo(303);
+        assertThat(counter(ann.get(INNER))).contains("stored=xx ");
+    }
+
+    @Test
+    @Order(5)
+    void aUserStaysSignedInWhenTheirNodeDiesButPortletSessionsAreLost() {
+        Client bob = one.signedIn("bob");
+        count(bob);
+        Client.Response before = bob.get(INNER);
+        assertThat(counter(before)).isEqualTo("user=bob stored=x session=x");
+
+        one.process().destroyForcibly().onExit().join();
+
+        eventually(() -> assertThat(counter(two.visitor().get(INNER, "Cookie", cookies(bob))))
+                .isEqualTo("user=bob stored=x session=null"));
+        assertThat(two.visitor()
+                        .post(action(before), Map.of(), "Cookie", cookies(bob))
+                        .status())
+                .as("a form from the dead node")
+                .isEqualTo(303);
+    }
+
+    private static String cookies(Client client) {
+        return "JSESSIONID=" + client.cookie("JSESSIONID") + "; lintel-sign-in=" + client.cookie("lintel-sign-in");
+    }
+
+    private static Client.Response count(Client client) {
+        return client.post(action(client.get(INNER)), Map.of());
+    }
+
+    private static String action(Client.Response page) {
+        return page.window("probes/Counter").expectFirst("form").attr("action");
+    }
+
+    private static String counter(Client.Response page) {
+        return page.window("probes/Counter").expectFirst("form").text();
+    }
+}

@@ -1,0 +1,68 @@
+package io.lintel.server.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Checkout;
+import io.lintel.server.testing.Command;
+import io.lintel.server.testing.TestHome;
+import io.lintel.server.testing.War;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SettingsIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void showsEachValueWithItsSourceHidesSecretsAndNamesSlips() throws Exception {
+        TestHome.in(folder)
+                .write(
+                        "conf/lintel.properties",
+                        "prot=80\ndatabase.password=hunter2\ndatabase.url=jdbc:postgresql://db/x?password=hunter2\nacme.pause=5s\n")
+                .deploy(
+                        "acme",
+                        new War()
+                                .file(
+                                        "WEB-INF/lintel-settings.xml",
+                                        "<settings><duration name='acme.pause' default='1s'>A pause.</duration></settings>"));
+
+        Command shown = Command.run("config", "--home", folder.toString());
+
+        assertThat(shown.exitCode()).isZero();
+        assertThat(shown.output())
+                .contains("lintel.properties:1: warning: there is no setting \"prot\"; did you mean \"port\"?")
+                .containsPattern("port=8080 +# the default")
+                .containsPattern("acme.pause=5s +# .*lintel.properties")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void refusesEveryBadValueAtOnce() throws Exception {
+        TestHome.in(folder)
+                .write(
+                        "conf/lintel.properties",
+                        "proxies=gateway\nlimit.json=10\nlog.format=xml\ndatabase.url=jdbc:mysql://db/x\n");
+
+        Command refused = Command.run("config", "--home", folder.toString());
+
+        assertThat(refused.exitCode()).isEqualTo(1);
+        assertThat(refused.output())
+                .contains(
+                        ":1: error: proxies must be a list of addresses",
+                        ":2: error: limit.json must be a size with its unit",
+                        ":3: error: log.format must be text or json",
+                        ":4: error: database.url must be a URL");
+    }
+
+    @Test
+    void theManualHasWhatIsDeclared() throws Exception {
+        String manual = Files.readString(Checkout.ROOT.resolve("docs/settings.md"));
+
+        assertThat(manual.substring(manual.indexOf("| Setting |")))
+                .as("the table that ends docs/settings.md, which is the output of: lintel config --reference")
+                .isEqualTo(Command.run("config", "--reference", "--home", folder.toString())
+                        .output());
+    }
+}

@@ -1,0 +1,212 @@
+package io.lintel.model.identity;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.OutsideAccount;
+import io.lintel.api.identity.OutsideAccounts;
+import io.lintel.api.identity.User;
+import io.lintel.model.store.Database;
+import io.lintel.model.store.Json;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.result.ResultIterable;
+import org.jdbi.v3.core.statement.Query;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The accounts that directories and identity providers own. One is found by its subject, never by its name, so sharing
+ * a name with another account gives nothing. What administrators add to it, or disabling it, lasts. Thread-safe.
+ */
+public final class LinkedAccounts implements OutsideAccounts {
+    private static final Logger LOG = LoggerFactory.getLogger(LinkedAccounts.class);
+    private static final String LINKS =
+            "select account, subject, last_seen, withdrawn from outside_account where source = ?";
+
+    private final Database database;
+    private final IdentityStore accounts;
+
+    /** What the source last said. */
+    private record Seen(
+            String firstName, String lastName, String displayName, String email, List<Membership> memberships) {
+        static Seen of(OutsideAccount account) {
+            return new Seen(
+                    account.firstName(),
+                    account.lastName(),
+                    account.displayName(),
+                    account.email(),
+                    Stream.concat(account.memberships().stream(), Stream.of(new Membership("member", Group.USERS)))
+                            .distinct()
+                            .sorted(Comparator.comparing(Membership::toString))
+                            .toList());
+        }
+    }
+
+    private record Link(String account, String subject, Seen seen, boolean withdrawn) {}
+
+    LinkedAccounts(Database database, IdentityStore accounts) {
+        this.database = database;
+        this.accounts = accounts;
+    }
+
+    /** Empty for a local account. */
+    public Optional<String> sourceOf(String name) {
+        return database.read(handle -> new AccountRows(handle, name).source());
+    }
+
+    /**
+     * Creates or updates the account of someone whom the source has vouched for.
+     *
+     * @return its name
+     * @throws IdentityException if they have none yet, and their name is taken or malformed
+     */
+    public String admit(String source, OutsideAccount person) {
+        Seen seen = Seen.of(person);
+        seen.memberships.forEach(this::provide);
+        Link link = database.read(handle -> link(handle, source, person.subject()))
+                .orElseGet(() -> create(source, person, seen));
+        User known = accounts.find(link.account).orElse(null);
+        if (known == null || !link.seen.equals(seen) || link.withdrawn || !known.equals(updated(known, link, seen))) {
+            update(source, link, seen);
+        }
+        return link.account;
+    }
+
+    @Override
+    public void synchronize(String source, Collection<OutsideAccount> everyone) {
+        if (everyone.isEmpty()) {
+            LOG.warn(
+                    "The source {} lists nobody, which is taken for a mistake in its settings; its accounts stay as they are",
+                    source);
+            return;
+        }
+        Map<String, Link> unlisted = database.read(
+                handle -> links(handle.select(LINKS, source)).collect(Collectors.toMap(Link::subject, link -> link)));
+        List<String> refusals = new ArrayList<>();
+        for (OutsideAccount person : everyone) {
+            Link link = unlisted.remove(person.subject());
+            try {
+                if (link == null || link.withdrawn || !link.seen.equals(Seen.of(person))) {
+                    admit(source, person);
+                }
+            } catch (IdentityException e) {
+                refusals.add(String.valueOf(e.getMessage()));
+            }
+        }
+        unlisted.values().stream().filter(link -> !link.withdrawn).forEach(this::withdraw);
+        if (!refusals.isEmpty()) {
+            LOG.warn(
+                    "{} of the people in {} get no account, the first because {}",
+                    refusals.size(),
+                    source,
+                    refusals.get(0));
+        }
+    }
+
+    private Link create(String source, OutsideAccount person, Seen seen) {
+        String name = person.name().toLowerCase(Locale.ROOT);
+        var user = new User(
+                name,
+                seen.firstName,
+                seen.lastName,
+                seen.displayName,
+                seen.email,
+                true,
+                Set.copyOf(seen.memberships),
+                Map.of());
+        accounts.createUser(
+                user,
+                null,
+                handle -> handle.execute(
+                        "insert into outside_account (account, source, subject, last_seen, withdrawn) values (?, ?, ?, ?, false)",
+                        name,
+                        source,
+                        person.subject(),
+                        Json.write(seen)));
+        // If that failed, another request may have made the same link at the same moment.
+        return database.read(handle -> link(handle, source, person.subject()))
+                .orElseThrow(() -> new IdentityException("the name \"" + name + "\" belongs to another account"));
+    }
+
+    private void update(String source, Link known, Seen seen) {
+        accounts.change(
+                known.account,
+                rows -> database.execute(handle -> {
+                    Link link = link(handle, source, known.subject).orElseThrow();
+                    rows.update(updated(rows.load().orElseThrow(), link, seen));
+                    handle.execute(
+                            "update outside_account set last_seen = ?, withdrawn = false where account = ?",
+                            Json.write(seen),
+                            link.account);
+                }));
+    }
+
+    private static User updated(User user, Link link, Seen seen) {
+        Set<Membership> memberships = new HashSet<>(user.memberships());
+        link.seen.memberships.forEach(memberships::remove);
+        memberships.addAll(seen.memberships);
+        return new User(
+                user.name(),
+                seen.firstName,
+                seen.lastName,
+                seen.displayName,
+                seen.email,
+                user.enabled() || link.withdrawn,
+                memberships,
+                user.profile());
+    }
+
+    /** One that an administrator has disabled is not marked, so that it stays disabled if the person returns. */
+    private void withdraw(Link link) {
+        if (accounts.find(link.account).filter(User::enabled).isPresent()) {
+            accounts.change(
+                    link.account,
+                    rows -> database.execute(handle -> {
+                        User user = rows.load().orElseThrow();
+                        rows.update(new User(
+                                user.name(),
+                                user.firstName(),
+                                user.lastName(),
+                                user.displayName(),
+                                user.email(),
+                                false,
+                                user.memberships(),
+                                user.profile()));
+                        handle.execute("update outside_account set withdrawn = true where account = ?", link.account);
+                    }));
+        }
+    }
+
+    private void provide(Membership membership) {
+        provideGroup(membership.group());
+        if (accounts.groups().types().stream().noneMatch(type -> type.name().equals(membership.type()))) {
+            accounts.groups().createType(new MembershipType(membership.type(), ""));
+        }
+    }
+
+    private void provideGroup(String id) {
+        if (accounts.groups().find(id).isEmpty()) {
+            var group = new Group(id, id.substring(id.lastIndexOf('/') + 1), "");
+            group.parentId().ifPresent(this::provideGroup);
+            accounts.groups().create(group);
+        }
+    }
+
+    private static Optional<Link> link(Handle handle, String source, String subject) {
+        return links(handle.select(LINKS + " and subject = ?", source, subject)).findOne();
+    }
+
+    private static ResultIterable<Link> links(Query query) {
+        return query.map((row, context) -> new Link(
+                row.getString(1), row.getString(2), Json.read(row.getString(3), Seen.class), row.getBoolean(4)));
+    }
+}

@@ -1,0 +1,114 @@
+package io.lintel.model.identity;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.lintel.api.identity.Membership;
+import io.lintel.api.identity.OutsideAccount;
+import io.lintel.api.identity.User;
+import io.lintel.model.store.Database;
+import io.lintel.model.store.DatabaseLocation;
+import io.lintel.testing.Engine;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
+
+@ParameterizedClass
+@EnumSource(Engine.class)
+class LinkedAccountsTest {
+    private static final Membership USERS = new Membership("member", Group.USERS);
+    private static final Membership SALES = new Membership("seller", "/acme/sales");
+    private static final Membership ADMINISTRATORS = new Membership("*", Group.ADMINISTRATORS);
+
+    @Parameter
+    Engine engine;
+
+    private Database database;
+    private IdentityStore accounts;
+    private LinkedAccounts linked;
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        database = Database.open(new DatabaseLocation(folder, engine.url(folder), "", ""));
+        accounts = new IdentityStore(database);
+        linked = accounts.linked();
+    }
+
+    @AfterEach
+    void close() {
+        database.close();
+    }
+
+    @Test
+    void aNameGivesNoClaimToAnAccount() {
+        accounts.createUser(new User("root", "", "", "", "", true, Set.of(), Map.of()), null);
+        assertThat(linked.admit("ldap", person("1", "Ann"))).isEqualTo("ann");
+
+        assertThatThrownBy(() -> linked.admit("ldap", person("2", "Root")))
+                .hasMessageContaining("belongs to another account");
+        assertThatThrownBy(() -> linked.admit("ldap", person("3", "ann")))
+                .hasMessageContaining("belongs to another account");
+        assertThatThrownBy(() -> linked.admit("oidc", person("1", "ann")))
+                .hasMessageContaining("belongs to another account");
+        assertThat(linked.admit("ldap", person("1", "root")))
+                .as("renamed in the directory")
+                .isEqualTo("ann");
+        assertThat(linked.sourceOf("root")).isEmpty();
+        assertThatThrownBy(() -> accounts.setPassword("ann", "a way around")).hasMessageContaining("belongs to ldap");
+    }
+
+    @Test
+    void theSourceTakesBackOnlyTheMembershipsThatItGave() {
+        linked.admit("ldap", person("1", "ann", SALES));
+        accounts.addMembership("ann", ADMINISTRATORS);
+        assertThat(user("ann").memberships()).containsOnly(USERS, SALES, ADMINISTRATORS);
+
+        linked.admit("ldap", person("1", "ann"));
+
+        assertThat(user("ann").memberships()).containsOnly(USERS, ADMINISTRATORS);
+    }
+
+    @Test
+    void whoLeavesIsDisabledUntilTheyReturnUnlessAnAdministratorDisabledThem() {
+        List<OutsideAccount> everyone =
+                List.of(person("1", "ann"), person("2", "bob"), person("3", "bad/name"), person("4", "cy"));
+        linked.synchronize("ldap", everyone);
+        User bob = user("bob");
+        accounts.updateUser(new User("bob", "", "", "", "", false, bob.memberships(), bob.profile()));
+        accounts.signIns()
+                .open(
+                        "session",
+                        new OpenSignIns.SignIn("ann", "", ""),
+                        Instant.now().plusSeconds(600));
+        assertThat(accounts.signIns().find("session")).isPresent();
+
+        linked.synchronize("ldap", List.of(person("4", "cy")));
+        linked.synchronize("ldap", List.of());
+        assertThat(Stream.of("ann", "bob", "cy").filter(name -> user(name).enabled()))
+                .containsOnly("cy");
+        assertThat(accounts.signIns().find("session")).isEmpty();
+
+        linked.synchronize("ldap", everyone);
+        linked.admit("ldap", person("2", "bob"));
+        assertThat(Stream.of("ann", "bob", "cy").filter(name -> user(name).enabled()))
+                .containsOnly("ann", "cy");
+    }
+
+    private User user(String name) {
+        return accounts.find(name).orElseThrow();
+    }
+
+    private static OutsideAccount person(String subject, String name, Membership... memberships) {
+        return new OutsideAccount(subject, name, "", "", name, "", Set.of(memberships));
+    }
+}

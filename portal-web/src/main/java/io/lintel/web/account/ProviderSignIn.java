@@ -1,0 +1,171 @@
+package io.lintel.web.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lintel.api.identity.SignInProvider;
+import io.lintel.kernel.classpath.ContextLoader;
+import io.lintel.model.identity.OpenSignIns.SignIn;
+import io.lintel.web.log.LogContext;
+import io.lintel.web.route.PortalUrls;
+import io.lintel.web.route.Route;
+import io.lintel.web.signin.Cookies;
+import io.lintel.web.signin.Proofs;
+import io.lintel.web.signin.SignIns;
+import io.lintel.web.signin.Verdict;
+import io.lintel.web.visit.Exchange;
+import java.io.IOException;
+import java.net.URI;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sends the browser to a sign-in provider, and takes it back. What must last in between is in a cookie, for any node. */
+public final class ProviderSignIn {
+    private static final Logger LOG = LoggerFactory.getLogger(ProviderSignIn.class);
+    private static final String COOKIE = "lintel-departure";
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
+
+    /** With the provider's memo, it must fit in a cookie. */
+    private static final int LONGEST_TARGET = 2_000;
+
+    private final SignIns signIns;
+    private final Proofs proofs;
+    private final LoginPage form;
+
+    public ProviderSignIn(SignIns signIns, Proofs proofs, LoginPage form) {
+        this.signIns = signIns;
+        this.proofs = proofs;
+        this.form = form;
+    }
+
+    /** @return false if there is no such provider, and nothing was sent */
+    public boolean handle(Exchange exchange, Route.Provider route) throws IOException {
+        SignInProvider provider = named(exchange, route.name()).orElse(null);
+        if (provider != null && route.returning()) {
+            arrive(exchange, provider);
+        } else if (provider != null) {
+            depart(exchange, provider);
+        }
+        return provider != null;
+    }
+
+    /** Where to end the provider's own session, if the user came from one that has such a page and answers. */
+    static Optional<String> signOutUrl(Exchange exchange, SignIn ended) {
+        return named(exchange, ended.provider()).flatMap(provider -> {
+            try {
+                return call(
+                                provider,
+                                () -> provider.signOut(ended.receipt(), absolute(exchange, PortalUrls.ROOT + "/")))
+                        .map(URI::toASCIIString);
+            } catch (IOException | GeneralSecurityException e) {
+                LOG.error("The provider {} cannot be told of a sign-out: {}", provider.name(), e.getMessage());
+                return Optional.empty();
+            }
+        });
+    }
+
+    private void depart(Exchange exchange, SignInProvider provider) throws IOException {
+        String wanted = exchange.query("initialURI");
+        String target = PortalUrls.localOrEntrance(wanted != null && wanted.length() <= LONGEST_TARGET ? wanted : null);
+        SignInProvider.Departure departure;
+        try {
+            departure = call(provider, () -> provider.begin(callback(exchange, provider)));
+        } catch (IOException | GeneralSecurityException e) {
+            form.refuse(exchange, target, "", failure(provider, e));
+            return;
+        }
+        byte[] kept = (target + " " + departure.memo()).getBytes(UTF_8);
+        Cookies.write(
+                exchange.request(),
+                exchange.response(),
+                COOKIE,
+                Base64.getUrlEncoder().withoutPadding().encodeToString(kept),
+                PATIENCE);
+        exchange.redirect(departure.url().toASCIIString());
+    }
+
+    private void arrive(Exchange exchange, SignInProvider provider) throws IOException {
+        List<String> kept = kept(Cookies.read(exchange.request(), COOKIE));
+        Cookies.write(exchange.request(), exchange.response(), COOKIE, "", Duration.ZERO);
+        String target = PortalUrls.localOrEntrance(kept.get(0));
+        String query = Objects.requireNonNullElse(exchange.request().getQueryString(), "");
+        SignInProvider.Arrival arrival;
+        try {
+            if (kept.size() < 2) {
+                throw new GeneralSecurityException("this browser began no sign-in, or took too long");
+            }
+            arrival = call(provider, () -> provider.finish(callback(exchange, provider), kept.get(1), query));
+        } catch (IOException | GeneralSecurityException e) {
+            form.refuse(exchange, target, "", failure(provider, e));
+            return;
+        }
+        if (proofs.admit(provider.name(), arrival.account()) instanceof Verdict.Proven proven
+                && signIns.signIn(
+                        exchange.request(),
+                        exchange.response(),
+                        new SignIn(proven.user(), provider.name(), arrival.receipt()),
+                        false)) {
+            exchange.redirect(target);
+        } else {
+            form.refuse(exchange, target, "", Verdict.Failed.NOT_ADMITTED);
+        }
+    }
+
+    /** The target and the memo, or just one text if the cookie is missing or damaged. */
+    private static List<String> kept(@Nullable String cookie) {
+        try {
+            return List.of(new String(Base64.getUrlDecoder().decode(Objects.requireNonNullElse(cookie, "")), UTF_8)
+                    .split(" ", 2));
+        } catch (IllegalArgumentException e) {
+            return List.of("");
+        }
+    }
+
+    private static Verdict failure(SignInProvider provider, Exception cause) {
+        String reason = LogContext.quoted(String.valueOf(cause.getMessage()));
+        if (cause instanceof IOException) {
+            LOG.error("The provider {} cannot be used: {}", provider.name(), reason);
+            return Verdict.Failed.UNAVAILABLE;
+        }
+        LOG.warn("A sign-in through {} was not completed: {}", provider.name(), reason);
+        return Verdict.Failed.BROKEN_OFF;
+    }
+
+    private static Optional<SignInProvider> named(Exchange exchange, String name) {
+        return exchange.deployment().signIn().providers().stream()
+                .filter(provider -> provider.name().equals(name))
+                .findFirst();
+    }
+
+    private static URI callback(Exchange exchange, SignInProvider provider) {
+        return absolute(exchange, PortalUrls.provider(provider.name()) + "/callback");
+    }
+
+    /** A forged host does no harm here, since a provider returns only to the URLs that it was given beforehand. */
+    private static URI absolute(Exchange exchange, String path) {
+        String url = exchange.request().getRequestURL().toString();
+        return URI.create(url.substring(
+                        0, url.length() - exchange.request().getRequestURI().length())
+                + path);
+    }
+
+    private interface Step<T> {
+        T run() throws IOException, GeneralSecurityException;
+    }
+
+    private static <T> T call(SignInProvider provider, Step<T> step) throws IOException, GeneralSecurityException {
+        try {
+            return ContextLoader.<T, Exception>call(provider.getClass().getClassLoader(), step::run);
+        } catch (IOException | GeneralSecurityException | RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new IllegalStateException("a provider threw what it may not", e);
+        }
+    }
+}
