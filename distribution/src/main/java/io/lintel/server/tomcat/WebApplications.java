@@ -20,8 +20,8 @@ import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.Valve;
 import org.apache.catalina.Wrapper;
+import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
-import org.apache.catalina.core.ThreadLocalLeakPreventionListener;
 import org.apache.catalina.loader.WebappLoader;
 import org.apache.catalina.servlets.DefaultServlet;
 import org.apache.catalina.startup.Constants;
@@ -30,6 +30,7 @@ import org.apache.catalina.startup.Tomcat;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jasper.servlet.JspServlet;
 import org.apache.tomcat.util.scan.StandardJarScanner;
+import org.apache.tomcat.util.threads.ThreadPoolExecutor;
 
 /** Runs unpacked web applications in Tomcat, with their {@code web.xml} as it is. */
 public final class WebApplications {
@@ -52,12 +53,8 @@ public final class WebApplications {
         this.valves = valves;
         this.host = server.host();
         this.development = development;
-        // Both keep an undeployed application from being held: by its open jars, and by what it left in pooled threads.
+        // A cached connection would hold a jar open after its application is gone.
         URLConnection.setDefaultUseCaches("jar", false);
-        ((Engine) host.getParent())
-                .getService()
-                .getServer()
-                .addLifecycleListener(new ThreadLocalLeakPreventionListener());
     }
 
     /**
@@ -109,6 +106,17 @@ public final class WebApplications {
 
     public void stop(StandardContext context) {
         host.removeChild(context);
+        renewThreads();
+    }
+
+    /** What an application left in thread-locals would keep its classes. Each thread ends after its next request, or an idle minute. */
+    private void renewThreads() {
+        for (Connector connector : ((Engine) host.getParent()).getService().findConnectors()) {
+            if (connector.getProtocolHandler().getExecutor() instanceof ThreadPoolExecutor threads) {
+                threads.setThreadRenewalDelay(0);
+                threads.contextStopping();
+            }
+        }
     }
 
     private void isolate(StandardContext context) {
