@@ -1,0 +1,238 @@
+package io.lintel.server.extension;
+
+import static io.lintel.server.extension.Xml.component;
+import static io.lintel.server.extension.Xml.extension;
+import static io.lintel.server.extension.Xml.holding;
+import static io.lintel.server.extension.Xml.list;
+import static io.lintel.server.extension.Xml.navigation;
+import static io.lintel.server.extension.Xml.object;
+import static io.lintel.server.extension.Xml.page;
+import static io.lintel.server.extension.Xml.pages;
+import static io.lintel.server.extension.Xml.parameter;
+import static io.lintel.server.extension.Xml.plugin;
+import static io.lintel.server.extension.Xml.site;
+import static io.lintel.server.extension.Xml.sites;
+import static io.lintel.server.extension.Xml.text;
+import static io.lintel.server.extension.Xml.value;
+import static io.lintel.server.testing.RunningServer.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Accounts;
+import io.lintel.server.testing.Checkout;
+import io.lintel.server.testing.Client;
+import io.lintel.server.testing.RunningServer;
+import io.lintel.server.testing.TestHome;
+import io.lintel.server.testing.TestSite;
+import io.lintel.server.testing.War;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Applications come, change and go while the portal serves. */
+class HotDeployIT {
+    private static RunningServer server;
+    private static Drops drops;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        // Without this, soft references would keep class loaders until memory runs short.
+        server = new RunningServer(
+                TestHome.in(folder),
+                Map.of(
+                        "LINTEL_ADMIN_PASSWORD",
+                        Accounts.PASSWORD,
+                        "JAVA_OPTS",
+                        "-Xmx512m -XX:TieredStopAtLevel=1 -XX:SoftRefLRUPolicyMSPerMB=0"));
+        drops = new Drops(server);
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        server.close();
+    }
+
+    private static War version(String name, String version, String... more) throws IOException {
+        String site = "WEB-INF/conf/" + name + "/portal/" + name + "/";
+        return extension(
+                        component(name, Versioned.Clock.class.getName(), value("version", version)),
+                        sites(site(name, "war:/conf/" + name)),
+                        plugin(
+                                "oe.web.filter.ExtensibleFilter",
+                                "addFilterDefinitions",
+                                "stamp",
+                                "oe.web.filter.FilterDefinitionPlugin",
+                                parameter(
+                                        "stamp",
+                                        object(
+                                                "oe.web.filter.FilterDefinition",
+                                                holding("filter", object(Versioned.Stamp.class.getName())),
+                                                list("patterns", text(".*"))))),
+                        String.join("", more))
+                .portlets(Versioned.class)
+                .file(
+                        site + "pages.xml",
+                        pages(page("home", "#{versioned.title}", TestSite.window(name + "/Versioned"))))
+                .file(site + "navigation.xml", navigation(name, "home"))
+                .file("view.gtmpl", "<p id=\"version\">$clock.version $colour</p>")
+                .file("page.jsp", "<%= 6 * 7 %>")
+                .file(
+                        "groovy/portal/webui/page/UIPage.gtmpl",
+                        "<main id=\"shadowed\"><% uicomponent.renderChildren() %></main>")
+                .file("WEB-INF/classes/locale/portal/webui_en.properties", "versioned.title=Title " + version)
+                .file(
+                        "WEB-INF/gatein-resources.xml",
+                        "<gatein-resources><portal-skin><skin-name>Default</skin-name>"
+                                + "<skin-module>Added</skin-module><css-path>/added.css</css-path></portal-skin></gatein-resources>")
+                .file("added.css", ".added{order:1}");
+    }
+
+    private static String shown(Client client, String site) {
+        return client.get("/portal/" + site + "/home").html().select("#version").text();
+    }
+
+    @Test
+    void noPageFailsWhileApplicationsAreReplacedUnderLoad() throws Exception {
+        drops.deploy("busy", version("busy", "v1"));
+        assertThat(shown(server.visitor(), "busy")).isEqualTo("v1 none");
+        Set<String> seen = ConcurrentHashMap.newKeySet();
+        var going = new AtomicBoolean(true);
+        ExecutorService visitors = Executors.newFixedThreadPool(3);
+        List<Future<?>> load = Stream.of(server.visitor(), server.visitor(), server.signedIn("root"))
+                .<Future<?>>map(client -> visitors.submit(() -> {
+                    while (going.get()) {
+                        Client.Response page = client.get("/portal/busy/home");
+                        List<String> troubled = page.windows().stream()
+                                .filter(window -> !window.endsWith(" ok"))
+                                .toList();
+                        seen.add(page.status() + " "
+                                + page.html().select("#version").text() + " " + troubled);
+                        LockSupport.parkNanos(Duration.ofMillis(3).toNanos());
+                    }
+                }))
+                .toList();
+        try {
+            drops.deploy("busy", version("busy", "v2"));
+            byte[] whole = version("busy", "v3").bytes();
+            drops.refuse("busy", Arrays.copyOf(whole, whole.length / 2));
+            assertThat(drops.status("busy.war")).contains("outdated", "damaged or not completely copied");
+            drops.refuse(
+                    "busy",
+                    version("busy", "never", component("x", "acme.Gone")).bytes());
+            assertThat(drops.status("busy.war")).contains("outdated", "configuration.xml:5: error");
+            drops.until("Deployed busy.war", () -> server.home().write("deploy/busy.war", whole));
+            drops.until("Deployed folder", () -> server.home().write("deploy/folder/view.gtmpl", "unrelated"));
+            drops.undeploy("folder");
+            drops.deploy("busy", version("busy", "v4"));
+            eventually(() -> assertThat(seen).contains("200 v4 none []"));
+        } finally {
+            going.set(false);
+            visitors.shutdown();
+        }
+        for (Future<?> visitor : load) {
+            visitor.get();
+        }
+
+        assertThat(seen)
+                .containsExactlyInAnyOrder("200 v1 none []", "200 v2 none []", "200 v3 none []", "200 v4 none []");
+        drops.undeploy("busy.war");
+    }
+
+    @Test
+    void undeployingWithdrawsEverythingButStoredDataAndLeaksNothing() throws Exception {
+        Client root = server.signedIn("root");
+        String bundledOnly = "loaders: " + bundledExtensions() + ", threads: 0";
+        drops.deploy("brief", version("brief", "v1"));
+        Client.Response deployed = root.get("/portal/brief/home");
+        root.post(deployed.html().expectFirst("#paint").attr("action"), Map.of());
+
+        assertThat(deployed.html().title()).contains("Title v1");
+        assertThat(deployed.body()).contains("id=\"shadowed\"", "/added");
+        assertThat(root.get("/brief/page.jsp").body()).isEqualTo("42");
+        assertThat(remains()).isNotEqualTo(bundledOnly).endsWith("threads: 1");
+
+        drops.deploy("brief", version("brief", "v2"));
+        assertThat(shown(root, "brief")).isEqualTo("v2 teal");
+        drops.undeploy("brief.war");
+        Client.Response undeployed = root.get("/portal/brief/home");
+
+        assertThat(undeployed.windows()).contains("brief/Versioned missing");
+        assertThat(undeployed.html().title()).contains("#{versioned.title}");
+        assertThat(undeployed.body()).doesNotContain("id=\"shadowed\"", "/added");
+        eventually(() -> {
+            // A thread that holds the fixture's forgotten thread-local is replaced after its next request.
+            IntStream.range(0, 30).forEach(request -> root.get("/health/live"));
+            assertThat(remains()).isEqualTo(bundledOnly);
+        });
+        assertThat(server.home().root().resolve("work/applications")).isDirectoryNotContaining("glob:**/brief-*");
+
+        drops.deploy("brief", version("brief", "v3"));
+        assertThat(shown(root, "brief")).isEqualTo("v3 teal");
+        drops.undeploy("brief.war");
+    }
+
+    @Test
+    void anArchiveCanNeitherLeaveItsFolderNorExpandPastTheLimit() throws IOException {
+        drops.refuse("slip", new War().file("../../../../escaped.txt", "out").bytes());
+        byte[] swollen = new War().file("big.bin", new byte[1000]).bytes();
+        ByteBuffer index = ByteBuffer.wrap(swollen).order(ByteOrder.LITTLE_ENDIAN);
+        int declaredSize = index.getInt(swollen.length - 6) + 24;
+        index.putInt(declaredSize, Integer.MAX_VALUE);
+        drops.refuse("huge", swollen);
+        index.putInt(declaredSize, 10);
+        drops.refuse("liar", swollen);
+
+        assertThat(drops.status("slip.war")).contains("failed", "points outside the archive");
+        assertThat(server.home().root().resolve("escaped.txt")).doesNotExist();
+        assertThat(drops.status("huge.war")).contains("failed", "more than the limit of 1 GB");
+        assertThat(drops.status("liar.war")).contains("failed", "damaged");
+    }
+
+    private static int bundledExtensions() {
+        return Checkout.DISTRIBUTION.resolve("extensions").toFile().list().length;
+    }
+
+    /** The applications' class loaders that survive a full collection, and the fixture's threads. */
+    private static String remains() throws IOException, InterruptedException {
+        String loaders = diagnose("GC.class_histogram")
+                .lines()
+                .filter(line -> line.endsWith(".ApplicationLoader"))
+                .map(line -> line.strip().split("\\s+")[1])
+                .findFirst()
+                .orElse("0");
+        return "loaders: " + loaders + ", threads: "
+                + diagnose("Thread.print")
+                        .lines()
+                        .filter(line -> line.startsWith("\"versioned-"))
+                        .count();
+    }
+
+    private static String diagnose(String command) throws IOException, InterruptedException {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        Process process = new ProcessBuilder(
+                        jcmd, String.valueOf(server.process().pid()), command)
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(output).isZero();
+        return output;
+    }
+}

@@ -1,0 +1,323 @@
+package io.lintel.server.extension;
+
+import static io.lintel.server.extension.Xml.component;
+import static io.lintel.server.extension.Xml.configuration;
+import static io.lintel.server.extension.Xml.extension;
+import static io.lintel.server.extension.Xml.field;
+import static io.lintel.server.extension.Xml.holding;
+import static io.lintel.server.extension.Xml.list;
+import static io.lintel.server.extension.Xml.listener;
+import static io.lintel.server.extension.Xml.navigation;
+import static io.lintel.server.extension.Xml.object;
+import static io.lintel.server.extension.Xml.page;
+import static io.lintel.server.extension.Xml.pages;
+import static io.lintel.server.extension.Xml.parameter;
+import static io.lintel.server.extension.Xml.plugin;
+import static io.lintel.server.extension.Xml.site;
+import static io.lintel.server.extension.Xml.sites;
+import static io.lintel.server.extension.Xml.text;
+import static io.lintel.server.extension.Xml.value;
+import static io.lintel.server.testing.RunningServer.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.api.identity.UserStore;
+import io.lintel.server.testing.Accounts;
+import io.lintel.server.testing.Client;
+import io.lintel.server.testing.RunningServer;
+import io.lintel.server.testing.TestHome;
+import io.lintel.server.testing.TestSite;
+import io.lintel.server.testing.War;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What {@code configuration.xml} declares takes effect in a running server, and what is wrong with it is told. */
+class PluginsIT {
+    private static final String ORGANIZATION = "oe.services.organization.OrganizationService";
+    private static final String STORAGE = "oe.portal.config.DataStorage.";
+    private static final String HTTP = "oe.web.GenericHttpListener.";
+    private static RunningServer server;
+    private static Drops drops;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws IOException {
+        TestHome home =
+                TestHome.in(folder).deploy("acme", acme()).write("conf/configuration.properties", "acme.word=hello");
+        home.deploy("broken", extension(component("x", "acme.Gone")));
+        new Accounts()
+                .group("/acme")
+                .user("ann", "manager:/acme")
+                .user("boss", "member:/acme")
+                .writeTo(home);
+        new TestSite("shop")
+                .page("open", TestSite.window("acme/Report"))
+                .page("guarded")
+                .restrictedPage("vault", "Nobody")
+                .writeTo(home);
+        server = RunningServer.start(home);
+        drops = new Drops(server);
+    }
+
+    @AfterAll
+    static void stop() throws InterruptedException {
+        server.close();
+        assertThat(server.log()).contains("noted: contextDestroyed", "noted: greeter stopped");
+    }
+
+    private static War acme() throws IOException {
+        String greeter = Legacy.Greeter.class.getName();
+        return extension(
+                        plugin(
+                                "oe.services.jcr.RepositoryService",
+                                "addPlugin",
+                                "nodetypes",
+                                "oe.services.jcr.impl.AddNodeTypePlugin"),
+                        component(
+                                Legacy.Greeter.class,
+                                value("word", "${acme.word}-${portal.container.name}-${acme.own}")),
+                        component(
+                                "properties",
+                                "oe.container.PropertyConfigurator",
+                                "<properties-param><name>properties</name><property name=\"acme.own\" value=\"own\"/></properties-param>"),
+                        plugin(greeter, "addWord", "plugged", "oe.container.component.BaseComponentPlugin"),
+                        plugin(
+                                "oe.web.filter.ExtensibleFilter",
+                                "addFilterDefinitions",
+                                "door",
+                                "oe.web.filter.FilterDefinitionPlugin",
+                                parameter(
+                                        "door",
+                                        object(
+                                                "oe.web.filter.FilterDefinition",
+                                                holding("filter", object(Legacy.Doorman.class.getName())),
+                                                list("patterns", text("/shop/guarded"))))),
+                        plugin(
+                                "oe.portal.config.UserACL",
+                                "addPortalACLPlugin",
+                                "acl",
+                                "oe.portal.config.PortalACLPlugin",
+                                value("super.user", "boss")),
+                        plugin(ORGANIZATION, "addListenerPlugin", "registrar", Legacy.Registrar.class.getName()),
+                        plugin(
+                                ORGANIZATION,
+                                "addListenerPlugin",
+                                "join",
+                                "oe.services.organization.impl.NewUserEventListener",
+                                parameter(
+                                        "configuration",
+                                        object(
+                                                "oe.services.organization.impl.NewUserConfig",
+                                                list(
+                                                        "group",
+                                                        object(
+                                                                "oe.services.organization.impl.NewUserConfig$JoinGroup",
+                                                                field("groupId", "/platform"))),
+                                                list("ignoredUser", text("boss"))))),
+                        listener(HTTP + "contextInitialized", Legacy.Ear.class),
+                        listener(HTTP + "contextDestroyed", Legacy.Ear.class),
+                        listener(HTTP + "sessionCreated", Legacy.Ear.class),
+                        listener(STORAGE + "pageCreated", Legacy.LateEar.class))
+                .classes(Legacy.class)
+                .file("WEB-INF/conf/word.txt", "filed")
+                .file("WEB-INF/classes/acme/words_en.properties", "word=bundled")
+                .file(
+                        "WEB-INF/portlet.xml",
+                        "<portlet-app version=\"2.0\"><portlet><portlet-name>Report</portlet-name><portlet-class>"
+                                + Legacy.ReportPortlet.class.getName()
+                                + "</portlet-class><supports><mime-type>text/html</mime-type></supports>"
+                                + "<portlet-info><title>Report</title></portlet-info></portlet></portlet-app>")
+                .file("WEB-INF/web.xml", """
+                        <web-app>
+                        <listener><listener-class>org.exoplatform.services.security.web.JAASConversationStateListener</listener-class></listener>
+                        <listener><listener-class>org.exoplatform.container.web.PortalContainerConfigOwner</listener-class></listener>
+                        <filter><filter-name>r</filter-name><filter-class>org.exoplatform.portal.application.ResourceRequestFilter</filter-class></filter>
+                        <filter-mapping><filter-name>r</filter-name><url-pattern>/*</url-pattern></filter-mapping>
+                        <servlet><servlet-name>g</servlet-name><servlet-class>org.gatein.wci.api.GateInServlet</servlet-class><load-on-startup>0</load-on-startup></servlet>
+                        <servlet><servlet-name>s</servlet-name><servlet-class>%s</servlet-class></servlet>
+                        <servlet-mapping><servlet-name>s</servlet-name><url-pattern>/report</url-pattern></servlet-mapping>
+                        </web-app>""".formatted(Legacy.ReportServlet.class.getName()));
+    }
+
+    @Test
+    void gateInCodeFindsItsComponentsAndTheUserInServletsAndPortlets() {
+        String expected =
+                "hello-portal-own plugged filed bundled | ann [/acme, /platform, /platform/users] super=false";
+        Client ann = server.signedIn("ann");
+
+        assertThat(ann.get("/acme/report").body()).isEqualTo(expected);
+        assertThat(ann.get("/portal/shop/open").window("acme/Report").text()).contains(expected);
+        assertThat(server.visitor().get("/portal/shop/open").body()).contains("__anonim [] super=false");
+    }
+
+    @Test
+    void theAclPluginNamesTheSuperUser() {
+        Client boss = server.signedIn("boss");
+
+        assertThat(boss.get("/portal/shop/vault").status()).isEqualTo(200);
+        assertThat(boss.get("/acme/report").body()).endsWith("boss [/acme, /platform/users] super=true");
+        assertThat(server.signedIn("root").get("/acme/report").body()).endsWith("super=false");
+    }
+
+    @Test
+    void aFilterGuardsThePathsThatItMatchesHoweverTheyAreSpelt() {
+        Client visitor = server.visitor();
+        for (String path : List.of(
+                "/shop/guarded", "/shop//guarded", "/shop/guarded;x=1", "/shop/%67uarded", "/shop/open/../guarded")) {
+
+            assertThat(visitor.get("/portal" + path).status()).as(path).isEqualTo(418);
+        }
+        Client.Response admitted = server.signedIn("ann").get("/portal/shop/guarded");
+
+        assertThat(admitted.status()).isEqualTo(200);
+        assertThat(admitted.header("Doorman")).isEqualTo("/portal /shop/guarded ann");
+        assertThat(visitor.get("/portal/shop/open").header("Doorman")).isNull();
+    }
+
+    @Test
+    void listenersHearThePortalsEvents() {
+        server.signedIn("ann");
+
+        eventually(() -> assertThat(server.log())
+                .containsOnlyOnce("noted: contextInitialized")
+                .contains(
+                        "noted: sessionCreated",
+                        "noted: saved ann new=true",
+                        "noted: pageCreated portal::shop::open on lintel-events"));
+    }
+
+    @Test
+    void whatLintelLacksGivesOneWarningEach() throws IOException {
+        assertThat(drops.status("acme.war").lines().map(String::strip))
+                .containsExactly(
+                        "acme.war: running",
+                        "acme/WEB-INF/web.xml:2: warning: the listener is skipped: Lintel has no org.exoplatform.services.security.web.JAASConversationStateListener",
+                        "acme/WEB-INF/conf/configuration.xml:2: warning: the plugin \"nodetypes\" is skipped: Lintel has no org.exoplatform.services.jcr.RepositoryService");
+        assertThat(server.log()).containsOnlyOnce("RepositoryService");
+    }
+
+    @Test
+    void aFailureTakesOutOnlyItsOwnExtension() throws IOException {
+        drops.refuse(
+                "stalls",
+                extension("", component(Legacy.Failing.class))
+                        .classes(Legacy.class)
+                        .file("index.html", "here")
+                        .bytes());
+        drops.refuse(
+                "deaf",
+                new War()
+                        .classes(Legacy.class)
+                        .file(
+                                "WEB-INF/web.xml",
+                                "<web-app><listener><listener-class>" + Legacy.Failing.class.getName()
+                                        + "</listener-class></listener></web-app>")
+                        .bytes());
+        drops.refuse(
+                "unguarded",
+                new War()
+                        .file(
+                                "WEB-INF/web.xml",
+                                "<web-app>\n<filter><filter-name>f</filter-name><filter-class>org.gatein.sso.Guard</filter-class></filter></web-app>")
+                        .bytes());
+
+        assertThat(drops.status("broken.war"))
+                .contains(
+                        "failed",
+                        "broken/WEB-INF/conf/configuration.xml:2: error: the component x fails: the class acme.Gone is missing");
+        assertThat(drops.status("stalls.war"))
+                .contains("failed", "stalls/WEB-INF/conf/configuration.xml:3: error:", "the line is down");
+        assertThat(drops.status("deaf.war")).contains("failed", "Legacy$Failing", "the line is down");
+        assertThat(drops.status("unguarded.war"))
+                .contains(
+                        "failed",
+                        "unguarded/WEB-INF/web.xml:2: error: the filter fails: Lintel has no org.gatein.sso.Guard");
+        assertThat(server.visitor().get("/stalls/index.html").status()).isEqualTo(404);
+        assertThat(server.visitor().get("/portal/shop/open").windows()).contains("acme/Report ok");
+        assertThat(server.log()).doesNotContain("greeter stopped");
+        server.home().delete("deploy/stalls.war");
+    }
+
+    @Test
+    void anExtensionReplacesTheUserStoreTheAuthenticatorAndTheLocalePolicy() throws IOException {
+        drops.deploy(
+                "company",
+                extension(
+                                component(UserStore.class.getName(), Legacy.Directory.class.getName()),
+                                component("io.lintel.api.identity.Authenticator", Legacy.Badge.class.getName()),
+                                component("oe.services.resources.LocalePolicy", Legacy.AlwaysGerman.class.getName()))
+                        .classes(Legacy.class));
+        Client outsider = server.signedIn("badge-7");
+
+        assertThat(outsider.get("/portal/shop/open").body()).contains("outsider [/platform/users]", "lang=\"de\"");
+        assertThat(server.signedIn("ann").get("/acme/report").body()).contains("ann [");
+
+        drops.deploy(
+                "company",
+                extension(component("io.lintel.api.locale.LocalePolicy", Legacy.AlwaysFrench.class.getName()))
+                        .classes(Legacy.class));
+        assertThat(outsider.get("/portal/shop/open").body()).contains("__anonim", "lang=\"fr\"");
+
+        drops.undeploy("company.war");
+        assertThat(outsider.get("/portal/shop/open").body()).contains("lang=\"en\"");
+    }
+
+    @Test
+    void anActivatorJarDecidesWhichExtensionShadowsTheOther() throws IOException {
+        server.home().deploy("first", new War().file("images/flag.svg", "first"));
+        drops.deploy("second", new War().file("images/flag.svg", "second"));
+        assertThat(server.visitor().get("/portal/images/flag.svg").body()).isEqualTo("second");
+
+        String definitions = "oe.container.definition.PortalContainer";
+        War activator = new War()
+                .file(
+                        "conf/configuration.xml",
+                        configuration(plugin(
+                                definitions + "Config",
+                                "registerChangePlugin",
+                                "order",
+                                definitions + "DefinitionChangePlugin",
+                                parameter(
+                                        "change",
+                                        object(
+                                                definitions + "DefinitionChange$AddDependenciesAfter",
+                                                list("dependencies", text("first")),
+                                                field("target", "second"))))));
+        drops.until("Deployed order.jar", () -> server.home().write("deploy/order.jar", activator.bytes()));
+
+        assertThat(server.visitor().get("/portal/images/flag.svg").body()).isEqualTo("first");
+        assertThat(drops.status("order.jar")).isEqualTo("order.jar: running");
+    }
+
+    @Test
+    void sitesComeFromTemplatesAndJarsAndOneBecomesTheDefault() throws IOException {
+        War jar = new War()
+                .file("kit/portal/template/branch/pages.xml", pages(page("home", "Branch @owner@")))
+                .file("kit/portal/template/branch/navigation.xml", navigation("@owner@", "home"));
+        drops.deploy(
+                "branches",
+                extension(sites(
+                                value("default.portal", "oslo"),
+                                parameter(
+                                        "templates",
+                                        object(
+                                                "oe.portal.config.SiteConfigTemplates",
+                                                field("location", "jar:/kit"),
+                                                list("portalTemplates", text("branch")))),
+                                site("oslo", "war:/conf/none", field("templateName", "branch")),
+                                site("rome", "war:/conf/none", field("importMode", "rewrite"))))
+                        .file("WEB-INF/lib/kit.jar", jar.bytes()));
+
+        assertThat(server.visitor().open("/").html().title()).contains("Branch oslo");
+        assertThat(drops.status("branches.war"))
+                .contains(
+                        "running",
+                        "configuration.xml:2: error: the import mode must be conserve, insert, merge or overwrite, not \"rewrite\"");
+
+        drops.undeploy("branches.war");
+        assertThat(server.visitor().get("/").header("Location")).isEqualTo("/portal/classic");
+    }
+}

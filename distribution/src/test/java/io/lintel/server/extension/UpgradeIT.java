@@ -1,0 +1,135 @@
+package io.lintel.server.extension;
+
+import static io.lintel.server.extension.Xml.extension;
+import static io.lintel.server.extension.Xml.field;
+import static io.lintel.server.extension.Xml.navigation;
+import static io.lintel.server.extension.Xml.object;
+import static io.lintel.server.extension.Xml.page;
+import static io.lintel.server.extension.Xml.pages;
+import static io.lintel.server.extension.Xml.parameter;
+import static io.lintel.server.extension.Xml.plugin;
+import static io.lintel.server.extension.Xml.site;
+import static io.lintel.server.extension.Xml.sites;
+import static io.lintel.server.extension.Xml.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.lintel.model.page.Page;
+import io.lintel.model.page.PageKey;
+import io.lintel.model.permission.Permissions;
+import io.lintel.model.registry.Category;
+import io.lintel.model.site.SiteKey;
+import io.lintel.model.store.Authorship;
+import io.lintel.model.store.Database;
+import io.lintel.model.store.Stored;
+import io.lintel.server.testing.Client;
+import io.lintel.server.testing.RunningServer;
+import io.lintel.server.testing.TestHome;
+import io.lintel.server.testing.War;
+import io.lintel.web.deployment.Store;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A new version of an extension meets what an administrator has made of the old one. */
+class UpgradeIT {
+    /** Each site is named after its import mode, except for {@code forced}: a merge with {@code override}. */
+    private static final List<String> SITES = List.of("conserve", "insert", "merge", "overwrite", "forced");
+
+    @Test
+    void eachImportModeTreatsEditsAsDocumented(@TempDir Path folder) throws Exception {
+        TestHome home = TestHome.in(folder).deploy("shop", version("old", "plain", "edited", "dropped"));
+        RunningServer.start(home).close();
+        inStore(home, store -> {
+            assertThat(store.categories().all())
+                    .extracting(Category::name, Category::label)
+                    .contains(tuple("kept", "old"), tuple("followed", "old"));
+            SITES.forEach(site -> retitle(store, new PageKey(SiteKey.portal(site), "edited")));
+            store.revisions()
+                    .commit(
+                            Authorship.user("root"),
+                            change -> store.categories()
+                                    .put(change, new Category("kept", "mine", "", Permissions.EVERYONE, List.of()), 1));
+        });
+
+        try (var server = RunningServer.start(home)) {
+            var drops = new Drops(server);
+            drops.deploy("shop", version("new", "plain", "edited", "added"));
+
+            assertThat(SITES.stream().map(site -> site + ": " + titles(server.visitor(), site)))
+                    .containsExactly(
+                            "conserve: old mine old new",
+                            "insert: old mine old new",
+                            "merge: new mine old new",
+                            "overwrite: new new 404 new",
+                            "forced: new new old new");
+            assertThat(drops.status("shop.war"))
+                    .containsOnlyOnce("conflict")
+                    .contains("portal::merge", "an administrator has edited it");
+        }
+        inStore(
+                home,
+                store -> assertThat(store.categories().all())
+                        .extracting(Category::name, Category::label)
+                        .contains(tuple("kept", "mine"), tuple("followed", "new")));
+    }
+
+    private static War version(String title, String... pages) {
+        War war = extension(
+                sites(SITES.subList(0, 4).stream()
+                        .map(mode -> site(mode, "war:/conf/shop", field("importMode", mode)))
+                        .toArray(String[]::new)),
+                sites(value("override", "true"), site("forced", "war:/conf/shop")),
+                plugin(
+                        "oe.application.registry.ApplicationRegistryService",
+                        "initListener",
+                        "categories",
+                        "oe.application.registry.ApplicationCategoriesPlugins",
+                        category("kept", title),
+                        category("followed", title)));
+        for (String site : SITES) {
+            war.file(
+                            "WEB-INF/conf/shop/portal/" + site + "/pages.xml",
+                            pages(Arrays.stream(pages)
+                                    .map(name -> page(name, title))
+                                    .toArray(String[]::new)))
+                    .file("WEB-INF/conf/shop/portal/" + site + "/navigation.xml", navigation(site, pages));
+        }
+        return war;
+    }
+
+    private static String category(String name, String label) {
+        return parameter(
+                name,
+                object(
+                        "oe.application.registry.ApplicationCategory",
+                        field("name", name),
+                        field("displayName", label)));
+    }
+
+    private static String titles(Client visitor, String site) {
+        return Stream.of("plain", "edited", "dropped", "added")
+                .map(node -> visitor.get("/portal/" + site + "/" + node))
+                .map(page -> page.status() == 200 ? page.html().title().split(" ")[0] : String.valueOf(page.status()))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static void retitle(Store store, PageKey key) {
+        Stored<Page> stored = store.pages().current(key).orElseThrow();
+        Page page = stored.value();
+        var edited = new Page(key, "mine", null, null, page.access(), page.edit(), false, false, page.layout());
+        store.revisions()
+                .commit(Authorship.user("root"), change -> store.pages().put(change, edited, stored.revision()));
+    }
+
+    private static void inStore(TestHome home, Consumer<Store> work) {
+        try (Database database = Database.open(home.root().resolve("data"))) {
+            work.accept(Store.on(database));
+        }
+    }
+}
