@@ -15,6 +15,8 @@ import org.owasp.encoder.Encode;
 public final class WindowView extends ItemView {
     private static final String PLACEHOLDER = "system:/groovy/portal/webui/application/UIPlaceholder.gtmpl";
 
+    private static final String ACTION_FAILURE = "system:/groovy/portal/webui/application/UIActionFailure.gtmpl";
+
     private final Composition composition;
     private final PlanItem.Slot slot;
     private final RenderedWindow window;
@@ -37,11 +39,14 @@ public final class WindowView extends ItemView {
                 .append(slot.opening())
                 .append(getStatus())
                 .append(window.refreshesInPlace() ? "\" data-refresh>" : "\">");
-        String content = window.status() == WindowStatus.OK
-                ? window.markup()
-                : canvas.capture(() -> canvas.draw(canvas.template(PLACEHOLDER), this, Map.of()));
+        String content = window.status() == WindowStatus.OK ? window.markup() : explanation(canvas) + window.markup();
         canvas.draw(slot.template(), this, Map.of("portletContent", content));
         canvas.output().append("</div>");
+    }
+
+    private String explanation(Canvas canvas) {
+        String template = window.markup().isEmpty() ? PLACEHOLDER : ACTION_FAILURE;
+        return canvas.capture(() -> canvas.draw(canvas.template(template), this, Map.of()));
     }
 
     /** The window's own title, else the portlet's; so a tab that holds a window always has one. */

@@ -5,7 +5,6 @@ import io.lintel.container.exchange.MediaTypes;
 import io.lintel.container.host.BundleSource;
 import io.lintel.container.host.ContainerSettings;
 import io.lintel.container.parameter.Arguments;
-import io.lintel.kernel.resource.Extension;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashMap;
@@ -64,8 +63,11 @@ final class Configuration implements PortletConfig {
     }
 
     private PortletBundle bundle(@Nullable String name, Locale locale) {
-        Extension extension = application.extension();
-        return new PortletBundle(bundles.find(name, locale, extension), name, extension.classLoader(), portlet, locale);
+        return new PortletBundle(
+                bundles.find(name, locale, application.extension()),
+                name == null ? null : application.classPathBundles().find(name, locale),
+                portlet,
+                locale);
     }
 
     @Override

@@ -26,6 +26,7 @@ public final class PortletApplication {
     private final Components components;
     private final LocaleEncodings encodings;
     private final Payloads payloads;
+    private final ClassPathBundles classPathBundles;
     private final List<DeployedPortlet> portlets;
     private final Usage pages = new Usage();
 
@@ -43,6 +44,7 @@ public final class PortletApplication {
         this.components = new Components(extension.classLoader(), descriptor, context);
         this.encodings = new LocaleEncodings(extension);
         this.payloads = new Payloads(extension.classLoader());
+        this.classPathBundles = new ClassPathBundles(extension.classLoader());
         this.portlets = descriptor.portlets().stream()
                 .map(portlet -> new DeployedPortlet(this, portlet, settings, bundles))
                 .toList();
@@ -89,6 +91,10 @@ public final class PortletApplication {
     /** Made when the first portlet starts. */
     public List<PortletURLGenerationListener<?, ?>> urlListeners() {
         return components.urlListeners();
+    }
+
+    ClassPathBundles classPathBundles() {
+        return classPathBundles;
     }
 
     Components components() {

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -21,20 +20,14 @@ final class PortletBundle extends ResourceBundle {
     private static final String DESCRIPTION = "javax.portlet.description";
 
     private final @Nullable ResourceBundle portal;
-    private final @Nullable String baseName;
-    private final ClassLoader loader;
+    private final @Nullable ResourceBundle own;
     private final PortletDescriptor portlet;
     private final Locale locale;
 
     PortletBundle(
-            @Nullable ResourceBundle portal,
-            @Nullable String baseName,
-            ClassLoader loader,
-            PortletDescriptor portlet,
-            Locale locale) {
+            @Nullable ResourceBundle portal, @Nullable ResourceBundle own, PortletDescriptor portlet, Locale locale) {
         this.portal = portal;
-        this.baseName = baseName;
-        this.loader = loader;
+        this.own = own;
         this.portlet = portlet;
         this.locale = locale;
     }
@@ -49,18 +42,8 @@ final class PortletBundle extends ResourceBundle {
         if (portal != null && portal.containsKey(key)) {
             return portal.getObject(key);
         }
-        ResourceBundle own = onClassPath();
-        return own != null && own.containsKey(key) ? own.getObject(key) : inline(key);
-    }
 
-    private @Nullable ResourceBundle onClassPath() {
-        try {
-            return baseName == null
-                    ? null
-                    : getBundle(baseName, locale, loader, Control.getNoFallbackControl(Control.FORMAT_DEFAULT));
-        } catch (MissingResourceException e) {
-            return null;
-        }
+        return own != null && own.containsKey(key) ? own.getObject(key) : inline(key);
     }
 
     private @Nullable String inline(String key) {
@@ -83,7 +66,7 @@ final class PortletBundle extends ResourceBundle {
     @Override
     public Enumeration<String> getKeys() {
         Set<String> keys = new LinkedHashSet<>();
-        Stream.of(portal, onClassPath()).filter(Objects::nonNull).forEach(bundle -> keys.addAll(bundle.keySet()));
+        Stream.of(portal, own).filter(Objects::nonNull).forEach(bundle -> keys.addAll(bundle.keySet()));
         Stream.of(TITLE, SHORT_TITLE, KEYWORDS, DISPLAY_NAME, DESCRIPTION)
                 .filter(this::containsKey)
                 .forEach(keys::add);

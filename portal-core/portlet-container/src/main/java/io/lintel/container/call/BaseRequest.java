@@ -213,11 +213,7 @@ public abstract class BaseRequest implements PortletRequest {
 
     @Override
     public boolean isRequestedSessionIdValid() {
-        String requested = getRequestedSessionId();
-        return requested != null && (requested.equals(call.page().sessions().portalId()) || hasJoinedSession());
-    }
 
-    private boolean hasJoinedSession() {
         HttpSession session = call.httpSession(false);
         return session != null && session.getId().equals(getRequestedSessionId());
     }

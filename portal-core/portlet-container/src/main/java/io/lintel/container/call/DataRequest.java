@@ -34,11 +34,12 @@ public abstract class DataRequest extends BaseRequest implements ClientDataReque
         this.urlParameters = urlParameters;
     }
 
+    /** What the user has just entered comes before what the URL carried over. */
     @Override
     final Map<String, String[]> ownParameters() {
         // As in a servlet, a bad upload is reported by getParts, not to everyone who reads a parameter.
         Uploads read = hasParts() ? uploads() : null;
-        return ParameterMaps.join(urlParameters, read != null ? read.fields() : body.fields());
+        return ParameterMaps.join(read != null ? read.fields() : body.fields(), urlParameters);
     }
 
     private boolean hasParts() {

@@ -22,6 +22,7 @@ public abstract class MarkupResponse extends ContentResponse {
     private @Nullable String contentType;
     private int bufferSize = NOMINAL_BUFFER_SIZE;
     private boolean committed;
+private boolean headersEnded;
 
     MarkupResponse(WindowCall call) {
         super(call, Cacheability.PAGE);
@@ -39,11 +40,12 @@ public abstract class MarkupResponse extends ContentResponse {
         return title;
     }
 
-    /** Between the two parts of a render, of which only the second has markup. */
-    public final void restartBody() {
-        body = new MarkupBuffer();
-        committed = false;
-    }
+    /** A render in two parts has its headers in the first only, and its markup in the second only. */
+public final void endHeadersPart() {
+    body = new MarkupBuffer();
+    committed = false;
+    headersEnded = true;
+}
 
     public final void setTitle(@Nullable String text) {
         title = text;
@@ -51,14 +53,14 @@ public abstract class MarkupResponse extends ContentResponse {
 
     @Override
     final void putProperty(String key, @Nullable String value, boolean replace) {
-        if (!getCacheControl().setProperty(key, value) && !committed) {
+        if (!getCacheControl().setProperty(key, value) && !headersEnded) {
             super.putProperty(key, value, replace);
         }
     }
 
     @Override
     public final void addProperty(Cookie cookie) {
-        if (!committed || cookie == null) {
+        if (!headersEnded || cookie == null) {
             super.addProperty(cookie);
         }
     }
@@ -124,8 +126,7 @@ public abstract class MarkupResponse extends ContentResponse {
     }
 
     @Override
-    public final void flushBuffer() {
-        committed = true;
+    public final void flushBuffer() { committed = true; headersEnded = true;
     }
 
     @Override

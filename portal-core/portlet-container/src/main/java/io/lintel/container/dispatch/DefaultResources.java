@@ -15,7 +15,14 @@ final class DefaultResources {
 
     private static final Pattern PAGE = Pattern.compile("\\.jspx?$");
 
-    private DefaultResources() {}
+    /** Stands in for no dispatcher at all, which would leave the client with an empty success. */
+static final PortletRequestDispatcher NOT_FOUND = new PortletRequestDispatcher() {
+    @Override public void include(RenderRequest request, RenderResponse response) { forward(request, response); }
+    @Override public void include(PortletRequest request, PortletResponse response) { forward(request, response); }
+    @Override public void forward(PortletRequest request, PortletResponse response) { response.setProperty(ResourceResponse.HTTP_STATUS_CODE, "404"); }
+};
+
+private DefaultResources() {}
 
     static boolean areBeingServed() {
         return StackWalker.getInstance()

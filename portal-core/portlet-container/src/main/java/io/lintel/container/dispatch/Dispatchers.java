@@ -23,14 +23,11 @@ public final class Dispatchers {
     }
 
     public @Nullable PortletRequestDispatcher toPath(@Nullable String path) {
-        if (path == null || !path.startsWith("/")) {
-            return null;
-        }
-        RequestDispatcher target = context.getRequestDispatcher(path);
-        return target == null
-                ? null
-                : new ServletDispatcher(
-                        context, extension, target, ServletPath.of(context.getContextPath(), path, mappings));
+        RequestDispatcher target = path != null && path.startsWith("/") ? context.getRequestDispatcher(path) : null;
+if (path == null || target == null) {
+    return DefaultResources.areBeingServed() ? DefaultResources.NOT_FOUND : null;
+}
+return new ServletDispatcher(context, extension, target, ServletPath.of(context.getContextPath(), path, mappings));
     }
 
     public @Nullable PortletRequestDispatcher toName(String name) {

@@ -43,11 +43,11 @@ final class ServletDispatcher implements PortletRequestDispatcher {
 
     @Override
     public void forward(PortletRequest request, PortletResponse response) throws PortletException, IOException {
-        if (response instanceof ResourceResponse resource
+        if (response instanceof ResourceResponse
                 && path != null
                 && DefaultResources.areBeingServed()
                 && !DefaultResources.isPublic(extension, path.inApplication())) {
-            resource.setStatus(HttpServletResponse.SC_NOT_FOUND);
+            DefaultResources.NOT_FOUND.forward(request, response);
         } else {
             dispatch(request, response, false);
         }

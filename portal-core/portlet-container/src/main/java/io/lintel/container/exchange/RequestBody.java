@@ -45,7 +45,7 @@ public final class RequestBody {
                 return Optional.empty();
             }
         }
-        return Optional.of(new RequestBody(exchange, form, MediaTypes.charset(type)));
+        return Optional.of(new RequestBody(exchange, form, request.getCharacterEncoding()));
     }
 
     private static int separators(byte[] form) {

@@ -135,7 +135,7 @@ public final class PageFlow {
             if (body == null) {
                 return refuseLargeForm();
             }
-            Map<String, String[]> sent = ParameterMaps.join(query.parameters(), body.fields());
+            Map<String, String[]> sent = ParameterMaps.join(body.fields(), query.parameters());
             if (!sent.isEmpty()) {
                 Map<String, String[]> all = new LinkedHashMap<>(target.renderParameters());
                 all.putAll(sent);

@@ -16,7 +16,7 @@ import javax.portlet.PortletMode;
 import javax.portlet.WindowState;
 import org.jspecify.annotations.Nullable;
 
-/** A window with either its content or the reason why it has none. */
+/** A window with its content, with the reason why it has none, or with both if it rendered after a failed action. */
 record PortletWindow(
         WindowCall call, @Nullable Markup content, @Nullable Failure failure) implements RenderedWindow {
     @Override

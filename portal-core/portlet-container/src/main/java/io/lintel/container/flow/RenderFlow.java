@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets the markup of a page's windows, from the cache or from their portlets. */
 record RenderFlow(Engine engine, PageRequest request, PageCall page) {
-    /** @param failed the windows whose action has failed, by id; they show that instead */
+    /** @param failed the windows whose action has failed, by id */
     PageOutcome render(List<Window> windows, Map<String, Failure> failed) {
         String maximized = page.state().maximized();
         String url = page.address().url();
@@ -40,9 +40,11 @@ record RenderFlow(Engine engine, PageRequest request, PageCall page) {
             if (failure == null) {
                 task.headers().forEach(headers -> headers.sendTo(request.response()));
             }
+            String id = task.call.window().id();
             shown.put(
-                    task.call.window().id(),
-                    new PortletWindow(task.call, failure == null ? task.markup() : null, failure));
+                    id,
+                    new PortletWindow(
+                            task.call, failure == null ? task.markup() : null, failed.getOrDefault(id, failure)));
         }
         return withHead(shown, maximized);
     }
@@ -54,13 +56,11 @@ record RenderFlow(Engine engine, PageRequest request, PageCall page) {
             return new MissingWindow(window);
         }
         var call = new WindowCall(page, window, portlet);
-        if (failure != null) {
-            return new PortletWindow(call, null, failure);
-        }
+
         MarkupCache.Slot slot = engine.cache().slot(call, url);
         MarkupCache.Entry cached = slot.find();
         if (cached != null && cached.isFresh()) {
-            return new PortletWindow(call, cached.markup(), null);
+            return new PortletWindow(call, cached.markup(), failure);
         }
         tasks.add(new RenderTask(call, engine.limitFor(portlet), slot, cached));
         return new MissingWindow(window);

@@ -56,7 +56,7 @@ final class RenderTask extends PortletTask {
         if (portlet.descriptor().hasOption(RuntimeOptions.RENDER_HEADERS, "true")) {
             request.setAttribute(PortletRequest.RENDER_PART, PortletRequest.RENDER_HEADERS);
             portlet.invoke(phase, request, response);
-            response.restartBody();
+            response.endHeadersPart();
             request.setAttribute(PortletRequest.RENDER_PART, PortletRequest.RENDER_MARKUP);
         }
         portlet.invoke(phase, request, response);
@@ -91,8 +91,7 @@ final class RenderTask extends PortletTask {
         // GenericPortlet sets the default title in every render, which must not undo the header phase's choice.
         String title = header != null && header.title() != null ? header.title() : response.title();
         return new Markup(
-                response.markup(),
-                title != null ? title : call.portlet().title(call.page().locale()),
+                GetForms.complete(response.markup(), call.page().urls().path()), title != null ? title : call.portlet().title(call.page().locale()),
                 header == null
                         ? response.headElements()
                         : header.headElements() + header.markup() + response.headElements(),

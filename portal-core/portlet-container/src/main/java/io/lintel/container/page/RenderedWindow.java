@@ -18,7 +18,7 @@ public interface RenderedWindow {
     /** What the portlet set, else the title from its bundle or descriptor; empty for a missing portlet. */
     String title();
 
-    /** Empty unless the status is ok. */
+    /** Empty unless the status is ok, or only the window's action has failed. */
     String markup();
 
     /** In lower case, such as {@code view}. */

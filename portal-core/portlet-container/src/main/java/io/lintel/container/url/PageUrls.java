@@ -12,7 +12,8 @@ public final class PageUrls {
     /** Beyond this, a URL would not get through the usual proxies. */
     public static final int MAX_LENGTH = 8000;
 
-    private final String base;
+    private final String path;
+private final String base;
     private final Set<String> portalParameters;
     private final List<Window> windows;
     private final PublicNames publicNames;
@@ -21,12 +22,15 @@ public final class PageUrls {
         var start = new Query(path);
         portalParameters.forEach((name, value) -> start.add("", name, value));
         this.base = portalParameters.isEmpty() ? path : start.toString();
-        this.portalParameters = portalParameters.keySet();
+        this.path = path;
+this.portalParameters = portalParameters.keySet();
         this.windows = windows;
         this.publicNames = PublicNames.of(windows);
     }
 
-    public PublicNames publicNames() {
+    public String path() { return path; }
+
+public PublicNames publicNames() {
         return publicNames;
     }
 

@@ -78,7 +78,7 @@ final class QueryReader {
     private boolean addToWindow(String name, @Nullable String value) {
         String id = Grammar.windowOf(name);
         String rest = name.substring(id.length());
-        if (page.window(id) == null || (rest.isEmpty() && value != null)) {
+        if (page.window(id) == null || (rest.isEmpty() && value != null && !value.isEmpty())) {
             return false;
         }
         Draft draft = drafts.computeIfAbsent(id, unused -> new Draft());

@@ -1,0 +1,88 @@
+package io.lintel.container.url;
+
+import net.jqwik.api.constraints.Size;
+
+class PageUrlsTest {
+    private static final PageUrls URLS = new PageUrls(
+            "/portal/site/page",
+            Map.of("lang", "fr"),
+            Stream.of("a", "a-b", "news").map(id -> new Window(id, id, null, Map.of(), false)).toList());
+
+    /** Rich in what the grammar gives a meaning to. */
+    @Provide
+    Arbitrary<String> texts() {
+        return Arbitraries.of("a", "a-b", "news", "lang", ".", ":", ":mode", "@", "_action", "_token", "_id", "_", "&", "=", "+", "%", "%41", " ", "/", "?", "#", "\"", "'", "<", "\n", "日本", "😀")
+                .list().ofMaxSize(4).map(parts -> String.join("", parts));
+    }
+
+    @Provide
+    Arbitrary<Map<String, String[]>> parameters() {
+        return Arbitraries.maps(texts(), texts().injectNull(0.1).array(String[].class).ofMinSize(1).ofMaxSize(3)).ofMaxSize(3);
+    }
+
+    private static PageState.Change change(String window, Map<String, String[]> parameters) {
+        return new PageState.Change(window, new Navigation(PortletMode.EDIT, WindowState.MINIMIZED, parameters), Map.of());
+    }
+
+    private static PageQuery read(String url) {
+        return URLS.parse(URI.create(url).getRawQuery());
+    }
+
+    private static void assertSame(Map<String, String[]> actual, Map<String, String[]> expected) {
+        assertThat(actual.keySet()).isEqualTo(expected.keySet());
+        expected.forEach((name, values) -> assertThat(actual.get(name)).containsExactly(values));
+    }
+
+    @Property(seed = "286", tries = 300)
+    void aLinkCarriesAnyParametersOfAllWindows(@ForAll("parameters") Map<String, String[]> own, @ForAll("parameters") Map<String, String[]> others) {
+        String url = URLS.render(PageState.INITIAL.with(change("a-b", others)), change("a", own));
+        PageQuery query = read(url + "&more=1");
+
+        assertThat(url).doesNotContain("\"", "'", "<", " ");
+        assertThat(query.phase()).isEqualTo(Phase.RENDER);
+        assertThat(query.target()).isEqualTo("a");
+        assertThat(query.state().of("a").mode()).isEqualTo(PortletMode.EDIT);
+        assertThat(query.state().of("a").state()).isEqualTo(WindowState.MINIMIZED);
+        assertSame(query.state().of("a").parameters(), own);
+        assertSame(query.state().of("a-b").parameters(), others);
+        assertSame(query.parameters(), Map.of("more", new String[] {"1"}));
+    }
+
+    @Property(seed = "286", tries = 300)
+    void anActionsParametersAreNeverTakenForState(@ForAll("parameters") Map<String, String[]> sent, @ForAll("parameters") Map<String, String[]> state) {
+        PageQuery query = read(URLS.action(PageState.INITIAL, change("news", state), "secret", sent));
+
+        assertThat(List.of(query.phase(), query.target(), query.token())).containsExactly(Phase.ACTION, "news", "secret");
+        assertThat(query.state().windows()).containsOnlyKeys("news");
+        assertSame(query.parameters(), sent);
+        assertSame(query.state().of("news").parameters(), state);
+    }
+
+    @Property(seed = "286", tries = 300)
+    void aResourceKeepsItsIdAndParameters(@ForAll("texts") String id, @ForAll("parameters") Map<String, String[]> sent, @ForAll Cacheability level) {
+        PageQuery query = read(URLS.resource(PageState.INITIAL, change("a", Map.of()), id, level, sent));
+
+        assertThat(List.of(query.phase(), query.target(), query.resourceId(), query.cacheability())).containsExactly(Phase.RESOURCE, "a", id, level);
+        assertSame(query.parameters(), sent);
+    }
+
+    @Property(seed = "286", tries = 300)
+    void anyQueryReadsAsAStateThatItsAddressRepeats(@ForAll @Size(max = 8) List<@From("texts") String> parts) {
+        String address = URLS.page(URLS.parse(String.join("", parts)).state());
+
+        assertThat(URLS.page(read(address).state())).isEqualTo(address);
+    }
+
+    @Example
+    void theStateOfAWindowThatIsGoneReachesNoOther() {
+        assertThat(URLS.parse("gone.page=2&news.page=3").parameters()).isEmpty();
+    }
+
+    @Example
+    void onlyOneWindowIsMaximized() {
+        PageState page = URLS.parse("a:state=maximized&a.page=2").state();
+        var change = new PageState.Change("news", Navigation.INITIAL.in(WindowState.MAXIMIZED), Map.of());
+
+        assertThat(URLS.render(page, change)).isEqualTo(URLS.page(page.with(change))).isEqualTo("/portal/site/page?lang=fr&a.page=2&news:state=maximized");
+    }
+}
