@@ -113,6 +113,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Packed into a test application; the last release that has Portlet MVC. -->
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc-portlet</artifactId>
+      <version>4.3.30.RELEASE</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <scope>test</scope>

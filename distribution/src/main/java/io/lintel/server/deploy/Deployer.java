@@ -76,7 +76,10 @@ public final class Deployer implements AutoCloseable {
         this.web = web;
         this.services = new Services(store, new DeclaredSettings(settings, home.root()), development);
         this.container = new PortletContainer(
-                ContainerSettings.of("Lintel/" + Installation.version(), settings.get(ServerSettings.PORTLET_TIMEOUT)),
+                ContainerSettings.of("Lintel/" + Installation.version(), settings.get(ServerSettings.PORTLET_TIMEOUT))
+                        .with(
+                                settings.get(ServerSettings.PORTLET_WINDOW_STATES),
+                                settings.get(ServerSettings.PORTLET_SECURE_PORT)),
                 this::bundle,
                 figures);
         var sessions = new SharedSessions(web.portal());

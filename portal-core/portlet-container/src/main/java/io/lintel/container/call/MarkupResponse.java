@@ -22,7 +22,7 @@ public abstract class MarkupResponse extends ContentResponse {
     private @Nullable String contentType;
     private int bufferSize = NOMINAL_BUFFER_SIZE;
     private boolean committed;
-private boolean headersEnded;
+    private boolean headersEnded;
 
     MarkupResponse(WindowCall call) {
         super(call, Cacheability.PAGE);
@@ -41,11 +41,11 @@ private boolean headersEnded;
     }
 
     /** A render in two parts has its headers in the first only, and its markup in the second only. */
-public final void endHeadersPart() {
-    body = new MarkupBuffer();
-    committed = false;
-    headersEnded = true;
-}
+    public final void endHeadersPart() {
+        body = new MarkupBuffer();
+        committed = false;
+        headersEnded = true;
+    }
 
     public final void setTitle(@Nullable String text) {
         title = text;
@@ -126,7 +126,9 @@ public final void endHeadersPart() {
     }
 
     @Override
-    public final void flushBuffer() { committed = true; headersEnded = true;
+    public final void flushBuffer() {
+        committed = true;
+        headersEnded = true;
     }
 
     @Override

@@ -39,6 +39,9 @@ import org.jspecify.annotations.Nullable;
 final class BridgedRequest implements HttpServletRequest {
     private static final String NO_ASYNC = "a portlet's servlet cannot be asynchronous";
 
+    /** Tomcat silently skips the forward of a request that lacks this attribute. */
+    private static final String TOMCAT_DISPATCHER_TYPE = "org.apache.catalina.core.DISPATCHER_TYPE";
+
     private final PortletRequest request;
     private final @Nullable ClientDataRequest data;
     private final DispatchSource source;
@@ -57,6 +60,9 @@ final class BridgedRequest implements HttpServletRequest {
 
     @Override
     public @Nullable Object getAttribute(String name) {
+        if (name.equals(TOMCAT_DISPATCHER_TYPE)) {
+            return getDispatcherType();
+        }
         return DispatchSource.isPathAttribute(name) ? null : request.getAttribute(name);
     }
 

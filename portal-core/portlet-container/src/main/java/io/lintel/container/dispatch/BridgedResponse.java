@@ -218,16 +218,18 @@ final class BridgedResponse implements HttpServletResponse {
     }
 
     @Override
-    public void sendError(int status) { sendError(status, "no message"); }
+    public void sendError(int status) {
+        sendError(status, "no message");
+    }
 
     @Override
     public void sendError(int status, String message) {
-    // Otherwise a forward to a page that is not there would leave an empty window, and no trace.
-    if (resource == null) {
-        throw new IllegalStateException("the servlet answered with the error " + status + ": " + message);
+        // Otherwise a forward to a page that is not there would leave an empty window, and no trace.
+        if (resource == null) {
+            throw new IllegalStateException("the servlet answered with the error " + status + ": " + message);
+        }
+        setStatus(status);
     }
-    setStatus(status);
-}
 
     @Override
     public void sendRedirect(String location) throws IOException {

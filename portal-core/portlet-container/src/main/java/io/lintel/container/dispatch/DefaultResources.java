@@ -4,6 +4,12 @@ import io.lintel.kernel.resource.ConfinedFiles;
 import io.lintel.kernel.resource.Extension;
 import java.util.regex.Pattern;
 import javax.portlet.GenericPortlet;
+import javax.portlet.PortletRequest;
+import javax.portlet.PortletRequestDispatcher;
+import javax.portlet.PortletResponse;
+import javax.portlet.RenderRequest;
+import javax.portlet.RenderResponse;
+import javax.portlet.ResourceResponse;
 
 /**
  * Confines the default {@code serveResource} of {@link GenericPortlet}, which forwards to whatever resource id the
@@ -16,13 +22,24 @@ final class DefaultResources {
     private static final Pattern PAGE = Pattern.compile("\\.jspx?$");
 
     /** Stands in for no dispatcher at all, which would leave the client with an empty success. */
-static final PortletRequestDispatcher NOT_FOUND = new PortletRequestDispatcher() {
-    @Override public void include(RenderRequest request, RenderResponse response) { forward(request, response); }
-    @Override public void include(PortletRequest request, PortletResponse response) { forward(request, response); }
-    @Override public void forward(PortletRequest request, PortletResponse response) { response.setProperty(ResourceResponse.HTTP_STATUS_CODE, "404"); }
-};
+    static final PortletRequestDispatcher NOT_FOUND = new PortletRequestDispatcher() {
+        @Override
+        public void include(RenderRequest request, RenderResponse response) {
+            forward(request, response);
+        }
 
-private DefaultResources() {}
+        @Override
+        public void include(PortletRequest request, PortletResponse response) {
+            forward(request, response);
+        }
+
+        @Override
+        public void forward(PortletRequest request, PortletResponse response) {
+            response.setProperty(ResourceResponse.HTTP_STATUS_CODE, "404");
+        }
+    };
+
+    private DefaultResources() {}
 
     static boolean areBeingServed() {
         return StackWalker.getInstance()

@@ -24,10 +24,11 @@ public final class Dispatchers {
 
     public @Nullable PortletRequestDispatcher toPath(@Nullable String path) {
         RequestDispatcher target = path != null && path.startsWith("/") ? context.getRequestDispatcher(path) : null;
-if (path == null || target == null) {
-    return DefaultResources.areBeingServed() ? DefaultResources.NOT_FOUND : null;
-}
-return new ServletDispatcher(context, extension, target, ServletPath.of(context.getContextPath(), path, mappings));
+        if (path == null || target == null) {
+            return DefaultResources.areBeingServed() ? DefaultResources.NOT_FOUND : null;
+        }
+        return new ServletDispatcher(
+                context, extension, target, ServletPath.of(context.getContextPath(), path, mappings));
     }
 
     public @Nullable PortletRequestDispatcher toName(String name) {

@@ -13,7 +13,6 @@ import javax.portlet.ResourceResponse;
 import javax.servlet.RequestDispatcher;
 import javax.servlet.ServletContext;
 import javax.servlet.ServletException;
-import javax.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a servlet or JSP of the portlet's application on a request and response made from the portlet's own. */

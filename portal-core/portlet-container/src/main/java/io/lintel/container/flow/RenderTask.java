@@ -16,6 +16,7 @@ import io.lintel.container.call.ResponseHeaders;
 import io.lintel.container.call.WindowCall;
 import io.lintel.container.descriptor.Phase;
 import io.lintel.container.descriptor.RuntimeOptions;
+import io.lintel.container.url.GetForms;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -91,7 +92,8 @@ final class RenderTask extends PortletTask {
         // GenericPortlet sets the default title in every render, which must not undo the header phase's choice.
         String title = header != null && header.title() != null ? header.title() : response.title();
         return new Markup(
-                GetForms.complete(response.markup(), call.page().urls().path()), title != null ? title : call.portlet().title(call.page().locale()),
+                GetForms.complete(response.markup(), call.page().urls().path()),
+                title != null ? title : call.portlet().title(call.page().locale()),
                 header == null
                         ? response.headElements()
                         : header.headElements() + header.markup() + response.headElements(),

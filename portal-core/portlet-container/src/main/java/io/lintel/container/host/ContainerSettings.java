@@ -1,7 +1,9 @@
 package io.lintel.container.host;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.portlet.WindowState;
 
 /**
@@ -36,7 +38,8 @@ public record ContainerSettings(
                 0);
     }
 
-    public ContainerSettings with(Set<WindowState> states, int port) {
+    public ContainerSettings with(List<String> stateNames, int port) {
+        Set<WindowState> states = stateNames.stream().map(WindowState::new).collect(Collectors.toUnmodifiableSet());
         return new ContainerSettings(
                 portalInfo, renderTimeout, firstRunTimeout, actionTimeout, suspension, states, port);
     }

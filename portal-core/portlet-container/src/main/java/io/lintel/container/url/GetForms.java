@@ -1,12 +1,22 @@
 package io.lintel.container.url;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lintel.container.parameter.UrlEncoding;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.owasp.encoder.Encode;
+
 /**
  * Makes forms with the method GET work on portlet URLs. A browser replaces the query of such a form's action with the
  * form's fields, so the query is repeated as hidden fields.
  */
 public final class GetForms {
-    private static final Pattern ACTION = Pattern.compile("\\saction\\s*=\\s*([\"'])([^\"'?]*)\\?([^\"'#]*)[^\"']*\\1", Pattern.CASE_INSENSITIVE);
-    private static final Pattern OTHER_METHOD = Pattern.compile("\\smethod\\s*=\\s*[\"']?(post|dialog)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ACTION =
+            Pattern.compile("\\saction\\s*=\\s*([\"'])([^\"'?]*)\\?([^\"'#]*)[^\"']*\\1", Pattern.CASE_INSENSITIVE);
+    private static final Pattern OTHER_METHOD =
+            Pattern.compile("\\smethod\\s*=\\s*[\"']?(post|dialog)", Pattern.CASE_INSENSITIVE);
 
     private GetForms() {}
 
@@ -18,7 +28,9 @@ public final class GetForms {
     private static String complete(String markup, String path, String startTag, String endTag) {
         StringBuilder completed = null;
         int copied = 0;
-        for (int start = markup.indexOf(startTag); start >= 0; start = markup.indexOf(startTag, Math.max(start + 1, copied))) {
+        for (int start = markup.indexOf(startTag);
+                start >= 0;
+                start = markup.indexOf(startTag, Math.max(start + 1, copied))) {
             int content = markup.indexOf('>', start) + 1;
             String query = content == 0 ? null : lostQuery(markup.substring(start, content), path);
             int end = query == null ? -1 : markup.indexOf(endTag, content);
@@ -30,7 +42,9 @@ public final class GetForms {
                 copied = at;
             }
         }
-        return completed == null ? markup : completed.append(markup, copied, markup.length()).toString();
+        return completed == null
+                ? markup
+                : completed.append(markup, copied, markup.length()).toString();
     }
 
     private static @Nullable String lostQuery(String tag, String path) {
@@ -42,10 +56,13 @@ public final class GetForms {
     }
 
     private static void addFields(String query, StringBuilder out) {
-        UrlEncoding.parse(query, UTF_8, (name, value) -> out.append("<input type=\"hidden\" name=\"")
-                .append(Encode.forHtmlAttribute(name))
-                .append("\" value=\"")
-                .append(Encode.forHtmlAttribute(value == null ? "" : value))
-                .append("\">"));
+        UrlEncoding.parse(
+                query,
+                UTF_8,
+                (name, value) -> out.append("<input type=\"hidden\" name=\"")
+                        .append(Encode.forHtmlAttribute(name))
+                        .append("\" value=\"")
+                        .append(Encode.forHtmlAttribute(value == null ? "" : value))
+                        .append("\">"));
     }
 }

@@ -13,7 +13,7 @@ public final class PageUrls {
     public static final int MAX_LENGTH = 8000;
 
     private final String path;
-private final String base;
+    private final String base;
     private final Set<String> portalParameters;
     private final List<Window> windows;
     private final PublicNames publicNames;
@@ -23,14 +23,16 @@ private final String base;
         portalParameters.forEach((name, value) -> start.add("", name, value));
         this.base = portalParameters.isEmpty() ? path : start.toString();
         this.path = path;
-this.portalParameters = portalParameters.keySet();
+        this.portalParameters = portalParameters.keySet();
         this.windows = windows;
         this.publicNames = PublicNames.of(windows);
     }
 
-    public String path() { return path; }
+    public String path() {
+        return path;
+    }
 
-public PublicNames publicNames() {
+    public PublicNames publicNames() {
         return publicNames;
     }
 

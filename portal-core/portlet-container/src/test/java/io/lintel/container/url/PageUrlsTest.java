@@ -1,27 +1,57 @@
 package io.lintel.container.url;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.container.descriptor.Phase;
+import io.lintel.container.window.Window;
+import java.net.URI;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.portlet.PortletMode;
+import javax.portlet.WindowState;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Size;
 
 class PageUrlsTest {
     private static final PageUrls URLS = new PageUrls(
             "/portal/site/page",
             Map.of("lang", "fr"),
-            Stream.of("a", "a-b", "news").map(id -> new Window(id, id, null, Map.of(), false)).toList());
+            Stream.of("a", "a-b", "news")
+                    .map(id -> new Window(id, id, null, Map.of(), false))
+                    .toList());
 
     /** Rich in what the grammar gives a meaning to. */
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.of("a", "a-b", "news", "lang", ".", ":", ":mode", "@", "_action", "_token", "_id", "_", "&", "=", "+", "%", "%41", " ", "/", "?", "#", "\"", "'", "<", "\n", "日本", "😀")
-                .list().ofMaxSize(4).map(parts -> String.join("", parts));
+        return Arbitraries.of(
+                        "a", "a-b", "news", "lang", ".", ":", ":mode", "@", "_action", "_token", "_id", "_", "&", "=",
+                        "+", "%", "%41", " ", "/", "?", "#", "\"", "'", "<", "\n", "日本", "😀")
+                .list()
+                .ofMaxSize(4)
+                .map(parts -> String.join("", parts));
     }
 
     @Provide
     Arbitrary<Map<String, String[]>> parameters() {
-        return Arbitraries.maps(texts(), texts().injectNull(0.1).array(String[].class).ofMinSize(1).ofMaxSize(3)).ofMaxSize(3);
+        return Arbitraries.maps(
+                        texts(),
+                        texts().injectNull(0.1)
+                                .array(String[].class)
+                                .ofMinSize(1)
+                                .ofMaxSize(3))
+                .ofMaxSize(3);
     }
 
     private static PageState.Change change(String window, Map<String, String[]> parameters) {
-        return new PageState.Change(window, new Navigation(PortletMode.EDIT, WindowState.MINIMIZED, parameters), Map.of());
+        return new PageState.Change(
+                window, new Navigation(PortletMode.EDIT, WindowState.MINIMIZED, parameters), Map.of());
     }
 
     private static PageQuery read(String url) {
@@ -34,7 +64,8 @@ class PageUrlsTest {
     }
 
     @Property(seed = "286", tries = 300)
-    void aLinkCarriesAnyParametersOfAllWindows(@ForAll("parameters") Map<String, String[]> own, @ForAll("parameters") Map<String, String[]> others) {
+    void aLinkCarriesAnyParametersOfAllWindows(
+            @ForAll("parameters") Map<String, String[]> own, @ForAll("parameters") Map<String, String[]> others) {
         String url = URLS.render(PageState.INITIAL.with(change("a-b", others)), change("a", own));
         PageQuery query = read(url + "&more=1");
 
@@ -49,20 +80,24 @@ class PageUrlsTest {
     }
 
     @Property(seed = "286", tries = 300)
-    void anActionsParametersAreNeverTakenForState(@ForAll("parameters") Map<String, String[]> sent, @ForAll("parameters") Map<String, String[]> state) {
+    void anActionsParametersAreNeverTakenForState(
+            @ForAll("parameters") Map<String, String[]> sent, @ForAll("parameters") Map<String, String[]> state) {
         PageQuery query = read(URLS.action(PageState.INITIAL, change("news", state), "secret", sent));
 
-        assertThat(List.of(query.phase(), query.target(), query.token())).containsExactly(Phase.ACTION, "news", "secret");
+        assertThat(List.of(query.phase(), query.target(), query.token()))
+                .containsExactly(Phase.ACTION, "news", "secret");
         assertThat(query.state().windows()).containsOnlyKeys("news");
         assertSame(query.parameters(), sent);
         assertSame(query.state().of("news").parameters(), state);
     }
 
     @Property(seed = "286", tries = 300)
-    void aResourceKeepsItsIdAndParameters(@ForAll("texts") String id, @ForAll("parameters") Map<String, String[]> sent, @ForAll Cacheability level) {
+    void aResourceKeepsItsIdAndParameters(
+            @ForAll("texts") String id, @ForAll("parameters") Map<String, String[]> sent, @ForAll Cacheability level) {
         PageQuery query = read(URLS.resource(PageState.INITIAL, change("a", Map.of()), id, level, sent));
 
-        assertThat(List.of(query.phase(), query.target(), query.resourceId(), query.cacheability())).containsExactly(Phase.RESOURCE, "a", id, level);
+        assertThat(List.of(query.phase(), query.target(), query.resourceId(), query.cacheability()))
+                .containsExactly(Phase.RESOURCE, "a", id, level);
         assertSame(query.parameters(), sent);
     }
 
@@ -83,6 +118,8 @@ class PageUrlsTest {
         PageState page = URLS.parse("a:state=maximized&a.page=2").state();
         var change = new PageState.Change("news", Navigation.INITIAL.in(WindowState.MAXIMIZED), Map.of());
 
-        assertThat(URLS.render(page, change)).isEqualTo(URLS.page(page.with(change))).isEqualTo("/portal/site/page?lang=fr&a.page=2&news:state=maximized");
+        assertThat(URLS.render(page, change))
+                .isEqualTo(URLS.page(page.with(change)))
+                .isEqualTo("/portal/site/page?lang=fr&a.page=2&news:state=maximized");
     }
 }
