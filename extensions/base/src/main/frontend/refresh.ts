@@ -1,6 +1,6 @@
 /** Follows a window's controls, and the links and forms of portlets that opted in, without loading the page anew. */
 import { focusLike } from "./refresh/focus";
-import { fetchPage } from "./refresh/request";
+import { fetchPage, isPage } from "./refresh/request";
 import { ShownPage } from "./refresh/shown-page";
 
 const CONTROLS = "a.ControlIcon, a.CategoryItem";
@@ -23,7 +23,10 @@ async function refresh(url: string, source?: HTMLElement, form?: BodyInit) {
       return;
     }
     const restoreFocus = source && focusLike(source);
-    if (answer.document && page?.update(answer.document)) {
+    if (answer.url === undefined) {
+      page = undefined;
+      document.documentElement.replaceWith(answer.document?.documentElement ?? "");
+    } else if (answer.document && page?.update(answer.document)) {
       if (answer.url !== location.href) {
         history.pushState(null, "", answer.url);
       }
@@ -42,7 +45,7 @@ function optedIn(element: Element) {
 }
 
 function staysHere(url: string, target: string) {
-  return page !== undefined && target === "" && url.startsWith(`${location.origin}/portal/`);
+  return page !== undefined && target === "" && isPage(new URL(url));
 }
 
 addEventListener("DOMContentLoaded", () => {
@@ -69,8 +72,8 @@ addEventListener("submit", (event) => {
   }
   // Attributes, because a field named "action" hides the form's property.
   const setting = (name: string) => event.submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? "";
-  const url = new URL(setting("action"), location.href).href;
-  if (setting("method").toLowerCase() === "post" && staysHere(url, setting("target"))) {
+  const { href: url, searchParams } = new URL(setting("action"), location.href);
+  if (setting("method").toLowerCase() === "post" && searchParams.has("_action") && staysHere(url, setting("target"))) {
     event.preventDefault();
     if (!form.closest("[data-window][aria-busy]")) {
       const fields = new FormData(form, event.submitter);

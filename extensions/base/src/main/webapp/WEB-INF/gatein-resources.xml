@@ -113,4 +113,12 @@
       <path>/js/refresh.js</path>
     </script>
   </scripts>
+  <!-- GateIn's portlets depend on this module without bringing it. Lintel's own pages never load it. -->
+  <module>
+    <name>jquery</name>
+    <as>$</as>
+    <script>
+      <adapter>(function () { <include>/js/jquery.min.js</include> return jQuery.noConflict(true); })();</adapter>
+    </script>
+  </module>
 </gatein-resources>

@@ -13,6 +13,11 @@ public final class Checkout {
 
     private Checkout() {}
 
+    /** A file of a package that {@code extensions/package.json} names, which the build has installed. */
+    public static Path nodePackage(String path) {
+        return ROOT.resolve("extensions/node_modules").resolve(path);
+    }
+
     /** Outside test material. Without it, the calling test is skipped and says so. */
     public static Path shared(String path) {
         Path folder = ROOT.resolveSibling("shared").resolve(path);

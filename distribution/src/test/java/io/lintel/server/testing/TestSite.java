@@ -11,6 +11,7 @@ public final class TestSite {
     private final StringBuilder pages = new StringBuilder();
     private final StringBuilder nodes = new StringBuilder();
     private String layout = "<page-body/>";
+    private String settings = "";
 
     public TestSite(String name) {
         this.name = name;
@@ -38,6 +39,12 @@ public final class TestSite {
     public static String container(String id, String template, String... children) {
         return "<container id=\"%s\" template=\"system:/groovy/portal/webui/container/%s.gtmpl\">%s</container>"
                 .formatted(id, template, String.join("", children));
+    }
+
+    /** @param elements more of the site's file, such as {@code skin} and {@code properties} */
+    public TestSite with(String elements) {
+        settings = elements;
+        return this;
     }
 
     public TestSite layout(String... children) {
@@ -71,7 +78,7 @@ public final class TestSite {
         home.write(
                         folder + "/portal.xml",
                         "<portal-config><portal-name>%s</portal-name><locale>en</locale>%s%s<portal-layout>%s</portal-layout></portal-config>"
-                                .formatted(name, EVERYONE, ADMINISTRATORS, layout))
+                                .formatted(name, EVERYONE, ADMINISTRATORS + settings, layout))
                 .write(folder + "/pages.xml", "<page-set>\n" + pages + "</page-set>")
                 .write(
                         folder + "/navigation.xml",
