@@ -99,6 +99,17 @@ final class SitePages {
             errors.send(exchange, visit, refused.status(), refused.reference(), refused.reason());
         } else if (outcome instanceof PageOutcome.NeedsSignIn signIn) {
             exchange.redirect(visit.urls().login(signIn.returnUrl()));
+        } else {
+            leaveRedirectToScript(exchange);
+        }
+    }
+
+    /** The script that refreshes windows in place cannot follow a portlet's redirect to another origin, but can read it. */
+    private static void leaveRedirectToScript(Exchange exchange) {
+        HttpServletResponse response = exchange.response();
+        if (response.getStatus() == HttpServletResponse.SC_SEE_OTHER
+                && exchange.request().getHeader("Lintel-Refresh") != null) {
+            response.setStatus(HttpServletResponse.SC_OK);
         }
     }
 
