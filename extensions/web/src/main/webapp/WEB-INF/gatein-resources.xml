@@ -1,52 +1,53 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gatein-resources xmlns="http://www.gatein.org/xml/ns/gatein_resources_1_5">
+  <!-- For every skin, because a sheet written for GateIn's portlets of these names does not know their markup here. -->
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>BannerPortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/Banner.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/Banner.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>LogoPortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/Banner.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/Banner.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>NavigationPortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/Navigation.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/Navigation.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>HomePagePortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/HomePage.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/HomePage.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>BreadcumbsPortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/Breadcrumbs.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/Breadcrumbs.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>FooterPortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/Footer.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/Footer.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>SiteMapPortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/SiteMap.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/SiteMap.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>
     <portlet-name>IFramePortlet</portlet-name>
-    <skin-name>Default</skin-name>
-    <css-path>/skin/Default/IFrame.css</css-path>
+    <skin-name>*</skin-name>
+    <css-path>/skin/base/IFrame.css</css-path>
   </portlet-skin>
   <portlet-skin>
     <application-name>web</application-name>

@@ -90,6 +90,26 @@ class SkinServiceTest {
     }
 
     @Test
+    void aPortletsSheetForEverySkinStandsAloneOrBeneathTheSkinsOwn() {
+        SkinService service = wars.resources(
+                        "web",
+                        portletSkin("Menu", "*", "/base.css")
+                                + portletSkin("Menu", "Own", "/own.css")
+                                + portletSkin("Menu", "Old", "/old.css"))
+                .file("web/base.css", "base{}")
+                .file("web/own.css", "@import 'base.css'; own{}")
+                .file("web/old.css", "old{}")
+                .service();
+
+        assertThat(attributes("id", service.head(page("Default", "web/Menu")).links()))
+                .containsExactly("web_Menu");
+        assertThat(sheets(service, page("Own", "web/Menu"))).containsExactly("base{}own{}");
+        assertThat(sheets(service, page("Old", "web/Menu"))).containsExactly("base{}", "old{}");
+        assertThat(attributes("id", service.head(page("Old", "web/Menu")).links()))
+                .containsExactly("web_Menu_base", "web_Menu");
+    }
+
+    @Test
     void choosesSkinsAndFindsTheirPreviewsThemesAndIcons() {
         String style =
                 "<window-style><style-name>Plain</style-name><style-theme><theme-name>%s</theme-name></style-theme></window-style>";

@@ -198,7 +198,7 @@ class BundledPagesIT {
             }
         }
 
-        assertThat(used).contains("lintel.login.title", "homepage").isSubsetOf(known);
+        assertThat(used).contains("lintel.login.title", "lintel.showcase.title").isSubsetOf(known);
     }
 
     private static Set<String> keys(Path bundle) throws IOException {

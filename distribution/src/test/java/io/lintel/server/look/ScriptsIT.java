@@ -51,6 +51,7 @@ class ScriptsIT {
         new TestSite("lab")
                 .page("both", bare("modern/Plain"), bare("old/Plain"))
                 .page("one", bare("modern/Plain"))
+                .page("framed", TestSite.window("modern/Plain"))
                 .page("none")
                 .writeTo(home);
         new TestSite("legacy").page("home").writeTo(home);
@@ -97,6 +98,17 @@ class ScriptsIT {
         }
         assertThat(server.visitor().get("/portal/lab/none").html().select("script"))
                 .isEmpty();
+    }
+
+    @Test
+    void aWindowThatCountsOnItsScriptStillHasItAfterAControlWasUsed() {
+        try (BrowserContext profile = Chromium.profile()) {
+            Page tab = profile.newPage();
+            tab.navigate(server.url("/portal/lab/framed"));
+            tab.click(".MaximizedIcon");
+
+            assertThat(tab.textContent(".UIWindow:has(.NormalIcon) .Done")).isEqualTo("3.7.1");
+        }
     }
 
     @Test

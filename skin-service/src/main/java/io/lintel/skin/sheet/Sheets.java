@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.owasp.encoder.Encode;
 
@@ -66,9 +67,9 @@ public final class Sheets {
         var links = new StringBuilder();
         Set<String> imported = new HashSet<>();
         catalog.portalSheets(skin).forEach(entry -> imported.addAll(link(entry, orientation, links)));
-        catalog.portletSheets(skin, portlets).forEach(entry -> link(entry, orientation, links));
+        catalog.portletSheets(skin, portlets).forEach(entry -> imported.addAll(link(entry, orientation, links)));
         var beneath = new StringBuilder();
-        catalog.portalSheets(SkinCatalog.EVERY_SKIN).stream()
+        Stream.concat(catalog.portalSheets(SkinCatalog.EVERY_SKIN).stream(), catalog.portletBases(portlets).stream())
                 .filter(entry -> !imported.contains(entry.path()))
                 .forEach(entry -> link(entry, orientation, beneath));
         return beneath.append(links).toString();

@@ -101,10 +101,20 @@ public final class SkinCatalog {
 
     List<Entry> portletSheets(String skin, List<String> portlets) {
         return portlets.stream()
-                .map(portlet -> portletSheets.getOrDefault(
-                        new Key(skin, portlet), portletSheets.get(new Key(DEFAULT_SKIN, portlet))))
-                .filter(Objects::nonNull)
+                .flatMap(portlet -> Stream.of(skin, DEFAULT_SKIN, EVERY_SKIN)
+                        .map(name -> portletSheets.get(new Key(name, portlet)))
+                        .filter(Objects::nonNull)
+                        .limit(1))
                 .sorted(BY_PRIORITY)
+                .toList();
+    }
+
+    /** The sheets that these portlets have in every skin, under modules that keep their links' ids apart. */
+    List<Entry> portletBases(List<String> portlets) {
+        return portlets.stream()
+                .map(portlet -> portletSheets.get(new Key(EVERY_SKIN, portlet)))
+                .filter(Objects::nonNull)
+                .map(entry -> new Entry(entry.module() + "/base", entry.sheet(), entry.owner()))
                 .toList();
     }
 }

@@ -4,37 +4,58 @@
   <page-nodes>
     <node>
       <name>home</name>
-      <label>#{homepage}</label>
+      <label xml:lang="en">Home</label>
+      <label xml:lang="fr">Accueil</label>
+      <label xml:lang="de">Startseite</label>
+      <label xml:lang="ar">الرئيسية</label>
       <page-reference>portal::classic::homepage</page-reference>
     </node>
     <node>
       <name>guide</name>
-      <label>#{guide}</label>
+      <label xml:lang="en">Get started</label>
+      <label xml:lang="fr">Premiers pas</label>
+      <label xml:lang="de">Erste Schritte</label>
+      <label xml:lang="ar">ابدأ هنا</label>
       <page-reference>portal::classic::guide</page-reference>
       <node>
         <name>site</name>
-        <label>#{guide-site}</label>
+        <label xml:lang="en">Make a site</label>
+        <label xml:lang="fr">Créer un site</label>
+        <label xml:lang="de">Website anlegen</label>
+        <label xml:lang="ar">أنشئ موقعًا</label>
         <page-reference>portal::classic::guide-site</page-reference>
       </node>
       <node>
         <name>portlets</name>
-        <label>#{guide-portlets}</label>
+        <label xml:lang="en">Add portlets</label>
+        <label xml:lang="fr">Ajouter des portlets</label>
+        <label xml:lang="de">Portlets hinzufügen</label>
+        <label xml:lang="ar">أضف تطبيقاتك</label>
         <page-reference>portal::classic::guide-portlets</page-reference>
       </node>
       <node>
         <name>look</name>
-        <label>#{guide-look}</label>
+        <label xml:lang="en">Make it yours</label>
+        <label xml:lang="fr">L’adapter à votre image</label>
+        <label xml:lang="de">Aussehen anpassen</label>
+        <label xml:lang="ar">خصّص المظهر</label>
         <page-reference>portal::classic::guide-look</page-reference>
       </node>
     </node>
     <node>
       <name>showcase</name>
-      <label>#{showcase}</label>
+      <label xml:lang="en">Showcase</label>
+      <label xml:lang="fr">Vitrine</label>
+      <label xml:lang="de">Schaufenster</label>
+      <label xml:lang="ar">المعرض</label>
       <page-reference>portal::classic::showcase</page-reference>
     </node>
     <node>
       <name>sitemap</name>
-      <label>#{sitemap}</label>
+      <label xml:lang="en">Site map</label>
+      <label xml:lang="fr">Plan du site</label>
+      <label xml:lang="de">Sitemap</label>
+      <label xml:lang="ar">خريطة الموقع</label>
       <page-reference>portal::classic::sitemap</page-reference>
     </node>
   </page-nodes>
