@@ -40,7 +40,6 @@
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
-          <version>3.6.4</version>
           <configuration>
             <executable>npm</executable>
             <workingDirectory>${maven.multiModuleProjectDirectory}/extensions</workingDirectory>

@@ -7,6 +7,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>home/**</exclude>
+        <exclude>cache/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -12,11 +12,8 @@ import org.apache.commons.io.FileUtils;
 /** A home folder to fill, before or while a server runs on it. */
 public record TestHome(Path root) {
 
-    /** Shares compiled templates with other tests' homes, as compiling them is most of a first start. */
     public static TestHome in(Path root) throws IOException {
-        Path templates = Files.createDirectories(Checkout.TARGET.resolve("test-templates"));
-        Files.createSymbolicLink(Files.createDirectories(root.resolve("work")).resolve("templates"), templates);
-        return new TestHome(root);
+        return new TestHome(Files.createDirectories(root));
     }
 
     public TestHome write(String path, String text) throws IOException {

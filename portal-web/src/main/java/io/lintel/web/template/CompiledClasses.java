@@ -3,6 +3,7 @@ package io.lintel.web.template;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,12 +28,24 @@ final class CompiledClasses {
     }
 
     Optional<Map<String, byte[]>> load(String key) {
+        try {
+            return read(Files.newInputStream(file(key)), key);
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Reads and closes what {@link #save} wrote. */
+    static Optional<Map<String, byte[]>> read(@Nullable InputStream saved, String key) {
+        if (saved == null) {
+            return Optional.empty();
+        }
         Map<String, byte[]> classes = new HashMap<>();
-        try (var zip = new ZipInputStream(new BufferedInputStream(Files.newInputStream(file(key))))) {
+        try (var zip = new ZipInputStream(new BufferedInputStream(saved))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 classes.put(entry.getName(), zip.readAllBytes());
             }
-        } catch (IOException absentOrDamaged) {
+        } catch (IOException damaged) {
             return Optional.empty();
         }
         return classes.containsKey(key) ? Optional.of(classes) : Optional.empty();

@@ -22,6 +22,8 @@ final class GroovyCompiler {
         configuration.setTargetBytecode(CompilerConfiguration.JDK17);
         // Classes are resolved by loading them, since the template's loader offers no class files to read.
         configuration.getOptimizationOptions().put("asmResolving", false);
+        // Classic call sites link several times faster than invokedynamic's, which decides how soon a page is fast.
+        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
         var loader = new GroovyClassLoader(new TemplateClassLoader(extension, Map.of()), configuration);
         var unit = new CompilationUnit(configuration, null, loader);
         unit.addSource(className + ".groovy", source.code() + "return null");

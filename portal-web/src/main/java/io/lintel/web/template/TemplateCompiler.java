@@ -5,18 +5,25 @@ import static java.util.Objects.requireNonNull;
 
 import groovy.lang.Script;
 import io.lintel.kernel.resource.Extension;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles each version of a template file once, and keeps it across deployments and restarts. Thread-safe. */
 public final class TemplateCompiler {
     /** Raise this when compiled templates stop fitting {@link TemplateScript}. */
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
+
+    /** Where an extension's class path may hold its templates ready compiled. */
+    private static final String PRECOMPILED = "META-INF/lintel/templates/";
 
     private final CompiledClasses disk;
     private final Map<TemplateFile, Version> versions = new ConcurrentHashMap<>();
@@ -59,6 +66,22 @@ public final class TemplateCompiler {
         return version.template();
     }
 
+    /**
+     * Stores an extension's templates, compiled, in the extension itself, so that no first page waits for the compiler.
+     *
+     * @throws TemplateException if one does not compile
+     */
+    public static void precompile(Extension extension) throws IOException {
+        var compiler =
+                new TemplateCompiler(extension.root().resolve("WEB-INF/classes").resolve(PRECOMPILED));
+        try (Stream<Path> files = Files.walk(extension.root())) {
+            files.map(file -> extension.root().relativize(file).toString().replace(File.separatorChar, '/'))
+                    .filter(path -> path.endsWith(".gtmpl"))
+                    .flatMap(path -> extension.find(path).stream())
+                    .forEach(resource -> compiler.compile(TemplateFile.of(resource)));
+        }
+    }
+
     /** Drops the templates of an extension that is no longer deployed. */
     public void forget(Extension extension) {
         versions.entrySet().removeIf(entry -> {
@@ -73,11 +96,14 @@ public final class TemplateCompiler {
     private Template load(TemplateFile file, String text) {
         GroovySource source = GroovySource.of(file.location(), text);
         String name = "Template_" + fingerprint(source);
-        Map<String, byte[]> classes = disk.load(name).orElseGet(() -> {
-            Map<String, byte[]> compiled = GroovyCompiler.compile(source, name, file.classLoader());
-            disk.save(name, compiled);
-            return compiled;
-        });
+        Map<String, byte[]> classes = CompiledClasses.read(
+                        file.classLoader().getResourceAsStream(PRECOMPILED + name + ".zip"), name)
+                .or(() -> disk.load(name))
+                .orElseGet(() -> {
+                    Map<String, byte[]> compiled = GroovyCompiler.compile(source, name, file.classLoader());
+                    disk.save(name, compiled);
+                    return compiled;
+                });
         try {
             Class<?> script = new TemplateClassLoader(file.classLoader(), classes).loadClass(name);
             return new Template(source, script.asSubclass(TemplateScript.class).getConstructor());
