@@ -68,11 +68,38 @@ final class OrganizationEvents implements IdentityListener {
     }
 
     @Override
+    public void userDeleted(User deleted) {
+        var user = new OrganizationViews.UserOf(deleted);
+        tell(UserEventListener.class, listener -> {
+            listener.preDelete(user);
+            listener.postDelete(user);
+        });
+    }
+
+    @Override
     public void groupCreated(Group created) {
-        var group = new OrganizationViews.GroupOf(created);
+        groupSaved(created, true);
+    }
+
+    @Override
+    public void groupChanged(Group changed) {
+        groupSaved(changed, false);
+    }
+
+    @Override
+    public void groupDeleted(Group deleted) {
+        var group = new OrganizationViews.GroupOf(deleted);
         tell(GroupEventListener.class, listener -> {
-            listener.preSave(group, true);
-            listener.postSave(group, true);
+            listener.preDelete(group);
+            listener.postDelete(group);
+        });
+    }
+
+    private void groupSaved(Group saved, boolean isNew) {
+        var group = new OrganizationViews.GroupOf(saved);
+        tell(GroupEventListener.class, listener -> {
+            listener.preSave(group, isNew);
+            listener.postSave(group, isNew);
         });
     }
 

@@ -59,31 +59,6 @@ public final class Importer {
         return new ImportReport(List.copyOf(problems), changed);
     }
 
-    /**
-     * Makes a site from a template, as an edit by {@code author}. If the site exists, or the template is missing or
-     * broken, nothing is stored and the report has an error.
-     */
-    public ImportReport createSite(SiteKey site, String templateName, SiteTemplates templates, String author) {
-        Set<Problem> problems = new LinkedHashSet<>();
-        String origin = site.type().label() + "/template/" + templateName;
-        var source = ImportSource.of(
-                        origin, ImportSource.Kind.EXTENSION, site, DescriptorFolder.EMPTY, ImportMode.INSERT, false)
-                .withTemplate(templates.find(site.type(), templateName), templateName);
-        boolean created = isValid(site, origin, problems)
-                && new SiteCreation(source, Authorship.user(author), problems).run(revisions, parts);
-        return new ImportReport(List.copyOf(problems), created ? Set.of(site) : Set.of());
-    }
-
-    /** The conflicts that stand: each lasts until its item is imported or leaves the file. */
-    public List<ImportConflict> conflicts() {
-        return ledgers.summaries().values().stream()
-                .flatMap(summary -> summary.conflicts().stream())
-                .sorted(Comparator.comparing(
-                                (ImportConflict conflict) -> conflict.site().toString())
-                        .thenComparing(ImportConflict::item))
-                .toList();
-    }
-
     private boolean run(List<PartImport<?>> pending, String origin) {
         return revisions.commitOnLatest(Authorship.imported(origin), change -> {
             boolean changed = false;

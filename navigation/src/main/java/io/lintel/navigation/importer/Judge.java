@@ -1,6 +1,7 @@
 package io.lintel.navigation.importer;
 
 import io.lintel.model.store.Authorship;
+import io.lintel.model.store.Json;
 import io.lintel.navigation.importer.ImportSource.Kind;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides, item by item, whether one file's version replaces the stored one. All the rules of the modes are here. */
-final class Judge {
+final class Judge implements NodeJudge {
     private final Ledger ledger;
     private final Contribution<?> contribution;
     private final ImportSource source;
@@ -48,8 +49,8 @@ final class Judge {
         return authorship;
     }
 
-    /** @param current null if the item is not stored */
-    boolean accepts(String item, Object offered, @Nullable Object current) {
+    @Override
+    public boolean accepts(String item, Object offered, @Nullable Object current) {
         String offer = Ledger.hash(offered);
         // With the mode, because an item that `insert` passed over is news to `merge`.
         var declaration = new Ledger.Declaration(offer + source.mode().name().charAt(0), declared.size());
@@ -57,6 +58,7 @@ final class Judge {
         Ledger.Declaration earlier = before.get(item);
         boolean accepted = decide(
                 item,
+                offered,
                 offer,
                 current == null ? null : Ledger.hash(current),
                 earlier == null || !earlier.hash().equals(declaration.hash()));
@@ -67,8 +69,8 @@ final class Judge {
         return accepted;
     }
 
-    /** Whether a stored item goes because this file does not list it. */
-    boolean evicts(String item) {
+    @Override
+    public boolean evicts(String item) {
         boolean evicted = source.mode() == ImportMode.OVERWRITE && !vacanciesOnly && !isOutranked(ledger.written(item));
         if (evicted) {
             ledger.forget(item);
@@ -76,17 +78,18 @@ final class Judge {
         return evicted;
     }
 
-    void madeFiller(String item, Object value) {
+    @Override
+    public void madeFiller(String item, Object value) {
         ledger.wroteFiller(item, value);
     }
 
-    /** Whether this is the file that defines the site, so that its order of nodes counts. */
-    boolean leads() {
+    @Override
+    public boolean leads() {
         return source.kind() != Kind.EXTENSION && order.get(0).equals(contribution.id()) && !vacanciesOnly;
     }
 
-    /** Where the previous version of the file had the item. */
-    OptionalInt earlierPosition(String item) {
+    @Override
+    public OptionalInt earlierPosition(String item) {
         Ledger.Declaration earlier = before.get(item);
         return earlier == null ? OptionalInt.empty() : OptionalInt.of(earlier.position());
     }
@@ -101,7 +104,7 @@ final class Judge {
                 conflicts);
     }
 
-    private boolean decide(String item, String offer, @Nullable String stored, boolean isNews) {
+    private boolean decide(String item, Object offered, String offer, @Nullable String stored, boolean isNews) {
         Ledger.Written last = ledger.written(item);
         boolean edited = !Objects.equals(stored, last == null ? null : last.hash());
         if (!edited && (last == null ? !vacanciesOnly : ledger.isAbandoned(item))) {
@@ -125,10 +128,14 @@ final class Judge {
             return offer.equals(stored)
                     || (isNews
                             && conflict(
-                                    item, "an administrator has " + (stored == null ? "deleted" : "edited") + " it"));
+                                    item,
+                                    offered,
+                                    "an administrator has " + (stored == null ? "deleted" : "edited") + " it"));
         }
         if (last != null && last.kind() == Kind.HOME && order.contains(last.source())) {
-            return isNews && !offer.equals(stored) && conflict(item, "it is also defined in " + SitesFolder.ORIGIN);
+            return isNews
+                    && !offer.equals(stored)
+                    && conflict(item, offered, "it is also defined in " + SitesFolder.ORIGIN);
         }
         return isNews;
     }
@@ -141,9 +148,10 @@ final class Judge {
     }
 
     /** Records that the stored version is kept; always false, the verdict. */
-    private boolean conflict(String item, String cause) {
+    private boolean conflict(String item, Object offered, String cause) {
         settled.add(item);
-        conflicts.add(new ImportConflict(source.site(), item, source.origin(), contribution.displayName()));
+        conflicts.add(new ImportConflict(
+                source.site(), item, source.origin(), contribution.displayName(), Json.write(offered)));
         contribution.warn("conflict: " + source.site() + ", " + item + ", was not imported, because " + cause);
         return false;
     }

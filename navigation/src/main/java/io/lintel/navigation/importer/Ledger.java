@@ -57,7 +57,11 @@ final class Ledger {
     }
 
     static String hash(Object value) {
-        return Sha256.hex(Json.write(value).getBytes(UTF_8)).substring(0, 20);
+        return hashOfJson(Json.write(value));
+    }
+
+    private static String hashOfJson(String json) {
+        return Sha256.hex(json.getBytes(UTF_8)).substring(0, 20);
     }
 
     Summary summary() {
@@ -101,6 +105,17 @@ final class Ledger {
         declared.put(source, items);
         conflicts.removeIf(conflict -> conflict.origin().equals(entry.origin) && settled.contains(conflict.item()));
         conflicts.addAll(found);
+    }
+
+    void settle(ImportConflict conflict, boolean tookOffer) {
+        conflicts.remove(conflict);
+        applied.forEach((source, entry) -> {
+            if (tookOffer
+                    && entry.origin.equals(conflict.origin())
+                    && declaredBy(source).containsKey(conflict.item())) {
+                wrote(conflict.item(), new Written(source, entry.kind, hashOfJson(conflict.offer())));
+            }
+        });
     }
 
     void withdraw(String source) {

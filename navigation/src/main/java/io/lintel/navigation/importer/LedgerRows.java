@@ -28,7 +28,7 @@ final class LedgerRows {
     Ledger load(Change change, Key key) {
         return change.handle()
                 .select(
-                        "select summary, items from import_ledger where site = ? and part = ?",
+                        "select summary, items from import_ledger where site = ? and part = ? for update",
                         key.site.toString(),
                         key.part)
                 .map((row, context) -> new Ledger(
@@ -39,14 +39,12 @@ final class LedgerRows {
     }
 
     void save(Change change, Key key, Ledger ledger) {
-        String site = key.site.toString();
-        change.handle().execute("delete from import_ledger where site = ? and part = ?", site, key.part);
-        change.handle()
-                .execute(
-                        "insert into import_ledger (site, part, summary, items) values (?, ?, ?, ?)",
-                        site,
-                        key.part,
-                        Json.write(ledger.summary()),
-                        Json.write(ledger.items()));
+        Object[] values = {Json.write(ledger.summary()), Json.write(ledger.items()), key.site.toString(), key.part};
+        if (change.handle()
+                        .execute("update import_ledger set summary = ?, items = ? where site = ? and part = ?", values)
+                == 0) {
+            change.handle()
+                    .execute("insert into import_ledger (summary, items, site, part) values (?, ?, ?, ?)", values);
+        }
     }
 }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Merges a fragment of a navigation into a tree. Paths here are empty or end with a slash. */
 final class NodeMerge {
-    private final Judge judge;
+    private final NodeJudge judge;
 
-    NodeMerge(Judge judge) {
+    NodeMerge(NodeJudge judge) {
         this.judge = judge;
     }
 

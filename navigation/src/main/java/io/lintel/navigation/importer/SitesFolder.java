@@ -49,6 +49,21 @@ public final class SitesFolder {
         return (type, name) -> fileName -> file(type.label() + "/" + TEMPLATES + "/" + name + "/" + fileName);
     }
 
+    public List<String> templateNames(SiteType type) {
+        return folderNames(root.resolve(type.label()).resolve(TEMPLATES));
+    }
+
+    public List<String> pageTemplateNames() {
+        return folderNames(root.resolve(TEMPLATES).resolve("pages"));
+    }
+
+    /** In order; none if there is no such folder. */
+    public static List<String> folderNames(Path parent) {
+        return subfolders(parent).stream()
+                .map(folder -> folder.getFileName().toString())
+                .toList();
+    }
+
     public Optional<DescriptorFile> sharedLayout() {
         return file("portal/" + SharedLayoutDescriptor.FILE);
     }

@@ -34,6 +34,10 @@ public record Node(
         return new Node(name, Label.NONE, null, Visibility.DISPLAYED, null, null, null, Map.of(), List.of());
     }
 
+    public Node withPage(PageKey other) {
+        return new Node(name, label, icon, visibility, start, end, other, properties, children);
+    }
+
     public Node withChildren(List<Node> changed) {
         return new Node(name, label, icon, visibility, start, end, page, properties, changed);
     }

@@ -10,6 +10,7 @@ import io.lintel.model.page.Page;
 import io.lintel.model.page.PageKey;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.store.Authorship;
+import io.lintel.model.store.Json;
 import io.lintel.model.store.Stored;
 import io.lintel.navigation.TestStore;
 import io.lintel.navigation.importer.ImportSource.Kind;
@@ -225,20 +226,22 @@ class ImporterTest {
                 .isEqualTo("@owner@");
     }
 
-    @Test
-    void makesASiteFromATemplateOnce() {
-        write(folder.resolve("portal/template/basic/pages.xml"), pages("home=@owner@"));
-        SiteTemplates templates = new SitesFolder(folder).templates();
+    @ParameterizedTest
+    @CsvSource({"true, a=3", "false, a=mine"})
+    void aSettledConflictIsGoneAndATakenVersionFollowsItsFileAgain(boolean takeFile, String afterNextVersion) {
+        apply(source("shop", Kind.EXTENSION, ImportMode.MERGE, pages("a=1"), flat("a")));
+        retitle("a", "mine");
+        apply(source("shop", Kind.EXTENSION, ImportMode.MERGE, pages("a=2"), flat("a")));
+        ImportConflict conflict = conflicts().get(0);
 
-        assertThat(store.importer.createSite(site, "basic", templates, "ann").changed())
-                .containsOnly(site);
-        assertThat(titles()).isEqualTo("home=" + site.name());
-        retitle("home", "mine");
-        assertThat(store.importer.createSite(site, "basic", templates, "ann").problems())
-                .singleElement()
-                .asString()
-                .contains("exists already");
-        assertThat(titles()).isEqualTo("home=mine");
+        store.revisions.commit(ADMINISTRATOR, change -> {
+            new ImportConflicts(store.database).settle(change, conflict, takeFile);
+            return takeFile ? store.pages.put(change, Json.read(conflict.offer(), Page.class), 2) : 2;
+        });
+        assertThat(conflicts()).isEmpty();
+
+        apply(source("shop", Kind.EXTENSION, ImportMode.MERGE, pages("a=3"), flat("a")));
+        assertThat(titles()).isEqualTo(afterNextVersion);
     }
 
     /** Measured in allocated bytes, which unlike time do not depend on what else the machine is doing. */
@@ -284,9 +287,8 @@ class ImporterTest {
     }
 
     private List<ImportConflict> conflicts() {
-        return store.importer.conflicts().stream()
-                .filter(conflict -> conflict.site().equals(site))
-                .toList();
+        return new ImportConflicts(store.database)
+                .all().stream().filter(conflict -> conflict.site().equals(site)).toList();
     }
 
     private void retitle(String name, String title) {

@@ -5,11 +5,13 @@ import io.lintel.api.identity.User;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.Window;
 import io.lintel.model.page.Page;
+import io.lintel.model.page.PageKey;
 import io.lintel.model.permission.Permission;
 import io.lintel.model.permission.Permissions;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Answers every permission question, from memory. A null user is a visitor who has not signed in. Thread-safe. */
@@ -102,8 +104,73 @@ public final class AccessControl {
         };
     }
 
+    /** Administrators can import any site, so the API does not hold them to its edit permission either. */
+    public boolean canManage(User user, Site site) {
+        return isAdministrator(user) || canEdit(user, site);
+    }
+
+    /** Whether the user may add pages to the site and edit its navigation through the API. */
+    public boolean canManagePages(User user, Site site) {
+        return site.key().type() == SiteType.USER
+                ? owns(user, site.key())
+                : isAdministrator(user) || canEditNavigation(user, site);
+    }
+
+    public boolean canManage(User user, Page page) {
+        SiteKey site = page.key().site();
+        return canEdit(user, page)
+                || switch (site.type()) {
+                    case PORTAL -> isAdministrator(user);
+                    case GROUP -> isAdministrator(user) || managesGroup(user, site.name());
+                    case USER -> false;
+                };
+    }
+
     public boolean canCreateSite(@Nullable User user) {
         return allows(user, settings.siteCreators());
+    }
+
+    public boolean canCreateSite(User user, SiteKey site) {
+        return switch (site.type()) {
+            case PORTAL -> isAdministrator(user) || canCreateSite(user);
+            case GROUP -> isAdministrator(user) || managesGroup(user, site.name());
+            case USER -> owns(user, site);
+        };
+    }
+
+    /** The permission that lets the user create sites, which makes a fitting edit permission for a new one. */
+    public Permission asSiteCreator(User user) {
+        return settings.siteCreators().anyOf().stream()
+                .filter(permission -> !permission.group().isEmpty() && matches(user, permission))
+                .findFirst()
+                .orElse(new Permission(Permission.ANY_TYPE, settings.administratorsGroup()));
+    }
+
+    /** An empty page with the permissions that GateIn gives a new one. */
+    public Page newPage(Site site, PageKey key) {
+        String owner = site.key().name();
+        return switch (site.key().type()) {
+            case PORTAL -> Page.blank(key, site.access(), site.edit());
+            case GROUP ->
+                Page.blank(
+                        key,
+                        new Permissions(List.of(new Permission(Permission.ANY_TYPE, owner))),
+                        new Permission(settings.navigationCreatorType(), owner));
+            case USER -> Page.blank(key, Permissions.NOBODY, Permission.NOBODY);
+        };
+    }
+
+    /** Whether the palette offers the user a portlet with these permissions on its category and on itself. */
+    public boolean canPlace(User user, Permissions category, Permissions portlet) {
+        return isAdministrator(user) || (allows(user, category) && allows(user, portlet));
+    }
+
+    /** A preview runs portlets with that membership's roles, so it must give the user nothing that they lack. */
+    public boolean canPreviewAs(User user, Membership membership) {
+        return isAdministrator(user)
+                || user.memberships().contains(membership)
+                || user.memberships().contains(new Membership(Permission.ANY_TYPE, membership.group()))
+                || (membership.type().equals("member") && managesGroup(user, membership.group()));
     }
 
     public boolean canImpersonate(@Nullable User user) {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Hands out the ids of one document. They depend only on its content, so they survive a re-import. */
-final class ItemIds {
+public final class ItemIds {
     private static final int MAX_LENGTH = 64;
     private static final Pattern WORD_START = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
 
@@ -17,16 +17,16 @@ final class ItemIds {
     private final Map<String, Integer> lastNumber = new HashMap<>();
 
     /** Keeps a declared id from being derived for an item that comes earlier in the document. */
-    void reserve(String id) {
+    public void reserve(String id) {
         reserved.add(id);
     }
 
     /** The id itself, or a numbered form of it for the second item that declares it. */
-    String declared(String id) {
+    public String declared(String id) {
         return taken.add(id) ? id : derived(id);
     }
 
-    String derived(String stem) {
+    public String derived(String stem) {
         String id = stem;
         while (reserved.contains(id) || !taken.add(id)) {
             id = stem + "-" + lastNumber.merge(stem, 2, (last, first) -> last + 1);
@@ -35,7 +35,7 @@ final class ItemIds {
     }
 
     /** {@code SiteMapPortlet} gives {@code site-map}. */
-    static String slug(String portletName) {
+    public static String slug(String portletName) {
         String slug = WORD_START
                 .matcher(portletName)
                 .replaceAll("-")

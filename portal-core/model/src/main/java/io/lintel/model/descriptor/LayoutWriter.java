@@ -13,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** Writes layout items in the order of GateIn's schema. */
 final class LayoutWriter {
     private static final Map<String, String> NIL =
             Map.of("xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance", "xsi:nil", "true");
+
+    private static final Map<String, String> PRESERVE = Map.of("xml:space", "preserve");
+    private static final Pattern PADDED = Pattern.compile("\\A[\\s\\p{Z}]|[\\s\\p{Z}]\\z");
 
     private final XmlOutput out;
 
@@ -97,7 +101,10 @@ final class LayoutWriter {
         out.element("preference", () -> {
             out.value("name", preference.name());
             for (String value : Objects.requireNonNullElse(preference.values(), List.<String>of())) {
-                out.value("value", value == null ? NIL : Map.of(), value == null ? "" : value);
+                out.value(
+                        "value",
+                        value == null ? NIL : PADDED.matcher(value).find() ? PRESERVE : Map.of(),
+                        value == null ? "" : value);
             }
             out.valueUnless("read-only", preference.readOnly(), false);
         });

@@ -1,6 +1,7 @@
 package io.lintel.model.descriptor;
 
 import io.lintel.kernel.problem.Problems;
+import io.lintel.kernel.xml.XmlContent;
 import io.lintel.kernel.xml.XmlNode;
 import io.lintel.kernel.xml.XmlText;
 import io.lintel.model.layout.Preference;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import javax.xml.bind.annotation.XmlElement;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ final class PreferenceXml extends XmlNode {
             String name = XmlText.required(element.name, "name", element, problems);
             List<@Nullable String> values = new ArrayList<>();
             for (XmlText value : element.values) {
-                values.add("true".equals(value.attribute("nil")) ? null : value.text());
+                values.add("true".equals(value.attribute("nil")) ? null : text(value));
             }
             var preference = new Preference(name, values, XmlText.toBoolean(element.readOnly, false, problems));
             if (byName.put(name, preference) != null) {
@@ -40,5 +42,13 @@ final class PreferenceXml extends XmlNode {
             }
         }
         return List.copyOf(byName.values());
+    }
+
+    private static String text(XmlText value) {
+        return "preserve".equals(value.attribute("space"))
+                ? value.source().content().stream()
+                        .map(part -> part instanceof XmlContent.Characters text ? text.value() : "")
+                        .collect(Collectors.joining())
+                : value.text();
     }
 }

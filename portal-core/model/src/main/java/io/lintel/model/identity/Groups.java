@@ -71,6 +71,35 @@ public final class Groups {
         return created;
     }
 
+    /** Replaces the label and description. */
+    public void update(Group group) {
+        database.execute(handle -> {
+            handle.execute(
+                    "update account_group set label = ?, description = ? where id = ?",
+                    group.label(),
+                    group.description(),
+                    group.id());
+            byId.changed(handle, group.id());
+        });
+        listeners.forEach(listener -> listener.groupChanged(group));
+    }
+
+    void delete(Handle handle, String id) {
+        handle.execute("delete from membership where account_group = ?", id);
+        handle.execute("delete from account_group where id = ?", id);
+        byId.changed(handle, id);
+    }
+
+    public void updateType(MembershipType type) {
+        database.execute(handle -> handle.execute(
+                "update membership_type set description = ? where name = ?", type.description(), type.name()));
+    }
+
+    /** Nobody may hold it. */
+    public void deleteType(String name) {
+        database.execute(handle -> handle.execute("delete from membership_type where name = ?", name));
+    }
+
     public List<MembershipType> types() {
         return database.read(handle -> handle.select("select name, description from membership_type order by name")
                 .map((row, context) -> new MembershipType(row.getString(1), row.getString(2)))

@@ -8,5 +8,11 @@ public interface IdentityListener {
     /** @param before null for a new account */
     void userSaved(@Nullable User before, User after);
 
+    void userDeleted(User user);
+
     void groupCreated(Group group);
+
+    void groupChanged(Group group);
+
+    void groupDeleted(Group group);
 }

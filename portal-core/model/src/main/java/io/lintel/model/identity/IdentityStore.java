@@ -132,6 +132,29 @@ public final class IdentityStore implements UserStore, Authenticator {
         change(name, rows -> rows.setAttribute(key, value));
     }
 
+    /** With everything that would let someone act as the user, or that the next user of this name would inherit. */
+    public void deleteUser(String name) {
+        Optional<User> user = find(name);
+        database.execute(handle -> {
+            for (String table : List.of("remember_me", "api_token", "draft")) {
+                handle.execute("delete from " + table + " where account = ?", name);
+            }
+            handle.execute("delete from account where name = ?", name);
+            users.changed(handle, name);
+            signIns.endAll(handle, name);
+        });
+        user.ifPresent(deleted -> listeners.forEach(listener -> listener.userDeleted(deleted)));
+    }
+
+    /** With its memberships. It must have no subgroups. */
+    public void deleteGroup(Group group) {
+        database.execute(handle -> {
+            groups.delete(handle, group.id());
+            users.allChanged(handle);
+        });
+        listeners.forEach(listener -> listener.groupDeleted(group));
+    }
+
     public void addMembership(String name, Membership membership) {
         change(name, rows -> rows.join(membership));
     }

@@ -1,8 +1,11 @@
 package io.lintel.model.page;
 
 import io.lintel.model.layout.Layout;
+import io.lintel.model.layout.MovePermissions;
 import io.lintel.model.permission.Permission;
 import io.lintel.model.permission.Permissions;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +24,19 @@ public record Page(
         boolean showMaxWindow,
         boolean hideSharedLayout,
         Layout layout) {
+
+    public static Page blank(PageKey key, Permissions access, Permission edit) {
+        return new Page(
+                key,
+                null,
+                null,
+                null,
+                access,
+                edit,
+                false,
+                false,
+                new Layout(List.of(), MovePermissions.EVERYONE, Map.of()));
+    }
 
     public Page withKey(PageKey other) {
         return new Page(other, title, description, factoryId, access, edit, showMaxWindow, hideSharedLayout, layout);

@@ -38,6 +38,13 @@ public final class UserPreferences {
         }
     }
 
+    public void forget(String user) {
+        database.execute(handle -> {
+            handle.execute("delete from user_preference where account = ?", user);
+            byUser.changed(handle, user);
+        });
+    }
+
     private void replace(Handle handle, String user, String windowKey, List<Preference> preferences) {
         byUser.changed(handle, user);
         String body = Json.write(preferences);

@@ -73,6 +73,22 @@ public record Site(
                 layout);
     }
 
+    public Site withAccess(Permissions changed) {
+        return new Site(
+                key,
+                label,
+                description,
+                locale,
+                skin,
+                changed,
+                edit,
+                displayed,
+                displayOrder,
+                properties,
+                redirects,
+                layout);
+    }
+
     public Site withLayout(Layout changed) {
         return new Site(
                 key,

@@ -69,6 +69,22 @@ public abstract class Documents<K, V> {
         return add(change, key, null, base);
     }
 
+    public final DocumentId id(K key) {
+        return new DocumentId(kind.name(), key.toString());
+    }
+
+    /** Empty if there is no such revision, or it is a deletion. */
+    public final Optional<V> at(K key, long revision) {
+        return database.read(handle -> handle.select(
+                                "select body from revision where kind = ? and document = ? and number = ? and body is not null",
+                                kind.name(),
+                                key.toString(),
+                                revision)
+                        .mapTo(String.class)
+                        .findOne())
+                .map(body -> Json.read(body, kind.type()));
+    }
+
     /** Oldest first. */
     public final List<Revision<V>> history(K key) {
         return database.read(handle -> handle.select("""

@@ -122,8 +122,10 @@ class NormalFormPropertiesTest {
             Content content = one(Content.portlet(text(), text()), Content.gadget(text()), Content.wsrp(text()));
             List<Preference> preferences = content.kind() != Content.Kind.PORTLET
                     ? List.of()
-                    : some(() ->
-                            new Preference(text() + items++, some(() -> one(text(), "", null)), random.nextBoolean()));
+                    : some(() -> new Preference(
+                            text() + items++,
+                            some(() -> one(text(), " " + text() + "\n", "", null)),
+                            random.nextBoolean()));
             return new Window(
                     "window" + items++,
                     content,

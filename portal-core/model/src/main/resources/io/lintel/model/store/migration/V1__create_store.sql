@@ -121,3 +121,35 @@ create table user_preference (
     body varchar not null,
     primary key (account, window_key)
 );
+
+-- A change to something that has no revisions, such as an account. The arguments are a JSON list.
+create table audit_event (
+    change_set bigint primary key references change_set (id),
+    event varchar not null,
+    arguments varchar not null
+);
+create index revision_by_change on revision (change_set);
+
+create table draft (
+    account varchar not null,
+    kind varchar not null,
+    document varchar not null,
+    body varchar not null,
+    saved_at timestamp with time zone not null,
+    primary key (account, kind, document)
+);
+
+create table api_token (
+    id varchar primary key,
+    token_hash varchar not null unique,
+    name varchar not null,
+    account varchar not null,
+    created_at timestamp with time zone not null,
+    expires_at timestamp with time zone,
+    used_at timestamp with time zone
+);
+
+create table image (
+    name varchar primary key,
+    content bytea not null
+);

@@ -1,0 +1,62 @@
+package io.lintel.navigation.transfer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.lintel.model.image.Image;
+import io.lintel.model.image.Images;
+import io.lintel.model.site.SiteKey;
+import io.lintel.model.site.SiteType;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** What GateIn's export zip holds, and the uploaded images that its sites show. */
+public record SiteArchive(List<SiteFiles> sites, List<Image> images) {
+    static final String IMAGES = "images/";
+
+    /** A fixed time, so that the same sites always give the same bytes. */
+    private static final LocalDateTime TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    public static SiteArchive of(List<SiteFiles> sites, Images store) {
+        return new SiteArchive(
+                sites,
+                sites.stream()
+                        .flatMap(files -> Stream.ofNullable(files.site()))
+                        .flatMap(site -> site.properties().values().stream())
+                        .filter(value -> value.startsWith(Image.URL_PREFIX))
+                        .distinct()
+                        .sorted()
+                        .flatMap(url -> store.find(url.substring(Image.URL_PREFIX.length())).stream())
+                        .toList());
+    }
+
+    /** {@code group/acme/sales/}. */
+    public static String folder(SiteKey site) {
+        return site.type().label() + (site.type() == SiteType.GROUP ? "" : "/") + site.name() + "/";
+    }
+
+    public void write(OutputStream out) throws IOException {
+        try (var zip = new ZipOutputStream(out)) {
+            for (SiteFiles site : sites) {
+                for (Map.Entry<String, String> file : site.write().entrySet()) {
+                    add(zip, folder(site.key()) + file.getKey(), file.getValue().getBytes(UTF_8));
+                }
+            }
+            for (Image image : images) {
+                add(zip, IMAGES + image.name(), image.bytes());
+            }
+        }
+    }
+
+    private static void add(ZipOutputStream zip, String name, byte[] bytes) throws IOException {
+        var entry = new ZipEntry(name);
+        entry.setTimeLocal(TIME);
+        zip.putNextEntry(entry);
+        zip.write(bytes);
+    }
+}

@@ -1,0 +1,69 @@
+package io.lintel.model.identity;
+
+import io.lintel.model.store.Database;
+import io.lintel.model.store.Slice;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about many accounts at once, answered by the database. Thread-safe. */
+public final class UserSearch {
+    private static final String MATCHING = """
+            from account a
+            where (:anyText or lower(a.name || ' ' || first_name || ' ' || last_name || ' ' || display_name || ' ' || email) like :text)
+            and (:anyState or enabled = :enabled)
+            """;
+    private static final String IN_GROUP =
+            "and a.name in (select account from membership where account_group = :group) ";
+
+    private final Database database;
+
+    public UserSearch(Database database) {
+        this.database = database;
+    }
+
+    /** Names in order. An empty text or group, and a null state, match all. */
+    public Slice<String> find(String text, String group, @Nullable Boolean enabled, int offset, int limit) {
+        String matching = MATCHING + (group.isEmpty() ? "" : IN_GROUP);
+        Map<String, Object> values = Map.of(
+                "anyText",
+                text.isEmpty(),
+                "text",
+                Slice.containing(text),
+                "group",
+                group.replace("\0", ""),
+                "anyState",
+                enabled == null,
+                "enabled",
+                Objects.requireNonNullElse(enabled, true));
+        return database.read(handle -> new Slice<>(
+                handle.createQuery("select a.name " + matching + "order by a.name limit :limit offset :offset")
+                        .bindMap(values)
+                        .bind("limit", limit)
+                        .bind("offset", offset)
+                        .mapTo(String.class)
+                        .list(),
+                handle.createQuery("select count(*) " + matching)
+                        .bindMap(values)
+                        .mapTo(int.class)
+                        .one()));
+    }
+
+    /** Whether an account has this name in any letter case. */
+    public boolean hasLookalike(String name) {
+        return count("select count(*) from account where lower(name) = lower(?)", name) > 0;
+    }
+
+    public int members(String group) {
+        return count("select count(distinct account) from membership where account_group = ?", group);
+    }
+
+    public int holders(String membershipType) {
+        return count("select count(distinct account) from membership where membership_type = ?", membershipType);
+    }
+
+    private int count(String sql, String value) {
+        return database.read(
+                handle -> handle.select(sql, value).mapTo(int.class).one());
+    }
+}

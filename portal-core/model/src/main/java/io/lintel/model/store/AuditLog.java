@@ -1,0 +1,72 @@
+package io.lintel.model.store;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed what. Every change to a document is in it by itself; changes to anything else are recorded here. */
+public final class AuditLog {
+    private static final String MATCHING = """
+            from change_set c left join audit_event e on e.change_set = c.id
+            where (:anyAuthor or c.author = :author)
+            and (:anyText or lower(e.arguments) like :text or lower(c.origin) like :text
+                 or c.id in (select change_set from revision where lower(document) like :text))
+            """;
+
+    private final Database database;
+
+    /** @param event null for a change to documents */
+    public record Entry(
+            long id, Authorship by, Instant time, @Nullable String event, List<String> arguments) {}
+
+    public AuditLog(Database database) {
+        this.database = database;
+    }
+
+    public void record(String author, String event, List<String> arguments) {
+        database.execute(handle -> {
+            long id = handle.createUpdate("insert into change_set (author, made_at) values (?, current_timestamp)")
+                    .bind(0, author)
+                    .executeAndReturnGeneratedKeys("id")
+                    .mapTo(long.class)
+                    .one();
+            handle.execute(
+                    "insert into audit_event (change_set, event, arguments) values (?, ?, ?)",
+                    id,
+                    event,
+                    Json.write(arguments));
+        });
+    }
+
+    /** Newest first. An empty author or text matches all. */
+    public Slice<Entry> search(String author, String text, int offset, int limit) {
+        Map<String, Object> values = Map.of(
+                "anyAuthor",
+                author.isEmpty(),
+                "author",
+                author.replace("\0", ""),
+                "anyText",
+                text.isEmpty(),
+                "text",
+                Slice.containing(text));
+        return database.read(handle -> new Slice<>(
+                handle.createQuery("select c.id, c.author, c.origin, c.made_at, e.event, coalesce(e.arguments, '[]') "
+                                + MATCHING + "order by c.id desc limit :limit offset :offset")
+                        .bindMap(values)
+                        .bind("limit", limit)
+                        .bind("offset", offset)
+                        .map((row, context) -> new Entry(
+                                row.getLong(1),
+                                new Authorship(row.getString(2), row.getString(3)),
+                                row.getObject(4, OffsetDateTime.class).toInstant(),
+                                row.getString(5),
+                                List.of(Json.read(row.getString(6), String[].class))))
+                        .list(),
+                handle.createQuery("select count(*) " + MATCHING)
+                        .bindMap(values)
+                        .mapTo(int.class)
+                        .one()));
+    }
+}
