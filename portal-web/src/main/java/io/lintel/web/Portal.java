@@ -13,6 +13,7 @@ import io.lintel.web.deployment.Store;
 import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.ErrorPages;
 import io.lintel.web.plan.PagePlans;
+import io.lintel.web.rest.RestApi;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
 import io.lintel.web.route.Routes;
@@ -79,6 +80,10 @@ public final class Portal {
 
     public StaticFiles files() {
         return files;
+    }
+
+    void serveApi(RestApi api, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        api.serve(new Exchange(request, response, deployment, store, null), signIns, pages);
     }
 
     void serve(HttpServletRequest request, HttpServletResponse response) throws IOException {

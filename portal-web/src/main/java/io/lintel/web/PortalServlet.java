@@ -1,6 +1,7 @@
 package io.lintel.web;
 
 import io.lintel.web.document.PlainText;
+import io.lintel.web.rest.RestApi;
 import java.io.IOException;
 import java.util.function.Supplier;
 import javax.servlet.http.HttpServlet;
@@ -13,6 +14,7 @@ public final class PortalServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
     private final transient Supplier<@Nullable Portal> current;
+    private final transient RestApi api = new RestApi();
 
     /** @param current null until the first deployment and import are finished */
     public PortalServlet(Supplier<@Nullable Portal> current) {
@@ -30,6 +32,8 @@ public final class PortalServlet extends HttpServlet {
             PlainText.send(response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, "Lintel is starting.");
         } else if (path.equals("/health/ready")) {
             PlainText.send(response, HttpServletResponse.SC_OK, "ready");
+        } else if (RestApi.handles(path)) {
+            portal.serveApi(api, request, response);
         } else {
             portal.serve(request, response);
         }

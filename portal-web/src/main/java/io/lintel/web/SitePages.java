@@ -15,6 +15,7 @@ import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.ErrorPages;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.plan.PagePlans;
+import io.lintel.web.rest.call.Previews;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
 import io.lintel.web.view.Canvas;
@@ -29,7 +30,7 @@ import javax.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the URL of a node: finds its page, checks who may see it, runs its portlets and sends it. Thread-safe. */
-final class SitePages {
+final class SitePages implements Previews {
     private final PagePlans plans;
     private final PortletContainer container;
     private final DocumentWriter documents;
@@ -71,16 +72,28 @@ final class SitePages {
             return leadToChild(exchange, node, urls);
         }
         if (exchange.deployment().access().canView(user, page)) {
-            run(exchange, exchange.visit(site, urls), node, page);
+            Visit visit = exchange.visit(site, urls);
+            run(exchange, visit, node.trail(), plans.of(site, page, visit.brand()));
         } else {
             refuse(exchange, site, urls);
         }
         return true;
     }
 
-    private void run(Exchange exchange, Visit visit, TreeNode node, Page page) throws IOException {
-        PagePlan plan = plans.of(visit.site(), page, visit.brand());
-        var windows = new PageWindows(visit, plan, node.trail());
+    @Override
+    public void preview(Exchange exchange, Site site, List<TreeNode> trail, Page page, boolean admitted)
+            throws IOException {
+        Visit visit = exchange.visit(site, exchange.urls(null));
+        if (admitted) {
+            // With plans of its own, so that a draft never displaces the published page's.
+            run(exchange, visit, trail, new PagePlans(exchange.deployment()).of(site, page, visit.brand()));
+        } else {
+            errors.send(exchange, visit, HttpServletResponse.SC_FORBIDDEN);
+        }
+    }
+
+    private void run(Exchange exchange, Visit visit, List<TreeNode> trail, PagePlan plan) throws IOException {
+        var windows = new PageWindows(visit, plan, trail);
         PageOutcome outcome = windows.process(container, exchange);
         if (outcome instanceof PageOutcome.Rendered rendered) {
             VisitView view = windows.view(rendered.address());
@@ -89,7 +102,9 @@ final class SitePages {
             List<String> modules = rendered.dependencies().stream()
                     .map(needed -> "SHARED/" + needed.name())
                     .toList();
-            String title = plan.title() != null ? plan.title() : view.nodeLabel();
+            String title = plan.title() != null
+                    ? plan.title()
+                    : trail.isEmpty() ? view.escape(plan.page().key().name()) : view.nodeLabel();
             documents.send(
                     exchange.response(),
                     view,

@@ -37,6 +37,9 @@ final class Logging {
             // What applications write with ServletContext.log.
             "org.apache.catalina.core.ContainerBase",
             Level.INFO,
+            // It warns, with stack traces, of requests that the API goes on to refuse in good order.
+            "org.glassfish.jersey.internal.Errors",
+            Level.ERROR,
             "com.zaxxer",
             Level.ERROR,
             "org.flywaydb",

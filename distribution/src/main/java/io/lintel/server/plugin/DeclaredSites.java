@@ -35,11 +35,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the {@code NewPortalConfigListener}s of one assembly declare: sites to import, templates and the default site. */
 public final class DeclaredSites {
+    private static final String STOCK_PAGE_TEMPLATES = "war:/conf/portal/template/pages";
     private final DescriptorUrls urls;
     private final Consumer<Problem> report;
     private final List<ImportSource> sources = new ArrayList<>();
     private final Map<SiteKey, DescriptorFolder> templates = new LinkedHashMap<>();
     private final Deque<DescriptorFolder> pageTemplates = new ArrayDeque<>();
+    private final List<String> pageTemplateUrls = new ArrayList<>(List.of(STOCK_PAGE_TEMPLATES));
     private final Deque<Map.Entry<String, Origin>> defaultSites = new ArrayDeque<>();
     private @Nullable String defaultTemplate;
 
@@ -69,7 +71,7 @@ public final class DeclaredSites {
         }
         assembly.view().extensions().stream()
                 .findFirst()
-                .ifPresent(any -> pageTemplates.addLast(urls.folder("war:/conf/portal/template/pages", any)));
+                .ifPresent(any -> pageTemplates.addLast(urls.folder(STOCK_PAGE_TEMPLATES, any)));
     }
 
     public List<ImportSource> sources() {
@@ -94,9 +96,12 @@ public final class DeclaredSites {
         for (SiteType type : SiteType.values()) {
             names.put(
                     type,
-                    templates.keySet().stream()
-                            .filter(key -> key.type() == type)
-                            .map(key -> key.name().replaceFirst("^/", ""))
+                    Stream.concat(
+                                    templates.keySet().stream()
+                                            .filter(key -> key.type() == type)
+                                            .map(key -> key.name().replaceFirst("^/", "")),
+                                    home.templateNames(type).stream())
+                            .distinct()
                             .toList());
         }
         DescriptorFolder pages = pageTemplates.stream().reduce(DescriptorFolder.EMPTY, DescriptorFolder::or);
@@ -104,6 +109,10 @@ public final class DeclaredSites {
                 home.templates().or(this::template),
                 names,
                 defaultTemplate,
+                Stream.concat(pageTemplateUrls.stream().flatMap(urls::folderNames), home.pageTemplateNames().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 name -> isPlain(name)
                         ? home.pageTemplate(name).or(() -> pages.find(name + "/page.xml"))
                         : Optional.empty());
@@ -127,7 +136,10 @@ public final class DeclaredSites {
         parameters
                 .value("page.templates.location")
                 .filter(url -> isUsable(url, listener))
-                .ifPresent(url -> pageTemplates.push(urls.folder(url, listener.owner())));
+                .ifPresent(url -> {
+                    pageTemplates.push(urls.folder(url, listener.owner()));
+                    pageTemplateUrls.add(url);
+                });
     }
 
     private void readTemplates(ServicePlugin<NewPortalConfigListener> listener) {

@@ -7,19 +7,23 @@ import io.lintel.kernel.resource.ResourceView;
 import io.lintel.model.store.Sha256;
 import io.lintel.navigation.importer.DescriptorFile;
 import io.lintel.navigation.importer.DescriptorFolder;
+import io.lintel.navigation.importer.SitesFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 
 /** Finds site descriptors by the URLs that configuration files give for their folders. Thread-safe. */
 final class DescriptorUrls {
+    private final ResourceView view;
     private final Locator locator;
     private final Path copies;
 
     /** @param copies a folder for the descriptors that have to be taken out of jars */
     DescriptorUrls(ResourceView view, Path copies) {
+        this.view = view;
         this.locator = new Locator(view);
         this.copies = copies;
     }
@@ -30,6 +34,17 @@ final class DescriptorUrls {
 
     DescriptorFolder folder(String url, Extension asker) {
         return fileName -> locator.find(url + "/" + fileName, asker).map(this::onDisk);
+    }
+
+    /** The folders below a {@code war:} URL, in any extension. Other schemes cannot be listed. */
+    Stream<String> folderNames(String url) {
+        return url.startsWith("war:")
+                ? view.extensions().stream()
+                        .flatMap(extension ->
+                                SitesFolder.folderNames(
+                                        extension.root().resolve("WEB-INF/" + url.substring("war:".length())))
+                                        .stream())
+                : Stream.empty();
     }
 
     private DescriptorFile onDisk(Located file) {

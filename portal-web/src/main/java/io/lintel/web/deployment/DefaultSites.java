@@ -1,5 +1,6 @@
 package io.lintel.web.deployment;
 
+import io.lintel.model.settings.PortalSettings;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -16,7 +17,13 @@ public record DefaultSites(String fallback, Map<String, String> byHost) {
                         entry -> entry.getKey().toLowerCase(Locale.ROOT), Map.Entry::getValue, (first, last) -> last));
     }
 
-    public String forHost(String host) {
-        return byHost.isEmpty() ? fallback : byHost.getOrDefault(host.toLowerCase(Locale.ROOT), fallback);
+    /** @param chosen what administrators have set, which wins */
+    public String forHost(String host, PortalSettings chosen) {
+        String name = host.toLowerCase(Locale.ROOT);
+        return chosen.hosts().getOrDefault(name, byHost.getOrDefault(name, fallback(chosen)));
+    }
+
+    public String fallback(PortalSettings chosen) {
+        return chosen.defaultSite().isEmpty() ? fallback : chosen.defaultSite();
     }
 }

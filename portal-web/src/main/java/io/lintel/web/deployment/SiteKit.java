@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What new sites and pages are made from.
  *
- * @param templateNames those that extensions list, for every type of site
+ * @param templateNames those that extensions list or the home holds, for every type of site
  * @param defaultTemplate the one to offer first for a portal site
  * @param pageTemplates finds a page template's file by the template's name
  */
@@ -20,4 +20,5 @@ public record SiteKit(
         SiteTemplates templates,
         Map<SiteType, List<String>> templateNames,
         @Nullable String defaultTemplate,
+        List<String> pageTemplateNames,
         Function<String, Optional<DescriptorFile>> pageTemplates) {}

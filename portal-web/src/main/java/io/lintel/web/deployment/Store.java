@@ -6,6 +6,7 @@ import io.lintel.model.page.PageStore;
 import io.lintel.model.preference.UserPreferences;
 import io.lintel.model.preference.WindowPreferences;
 import io.lintel.model.registry.CategoryStore;
+import io.lintel.model.settings.SettingsStore;
 import io.lintel.model.site.SiteStore;
 import io.lintel.model.store.Database;
 import io.lintel.model.store.Revisions;
@@ -22,7 +23,8 @@ public record Store(
         RememberMeTokens rememberMe,
         UserPreferences userPreferences,
         WindowPreferences windowPreferences,
-        CategoryStore categories) {
+        CategoryStore categories,
+        SettingsStore settings) {
 
     public static Store on(Database database) {
         var revisions = new Revisions(database);
@@ -37,6 +39,7 @@ public record Store(
                 new RememberMeTokens(database, Clock.systemUTC()),
                 new UserPreferences(database),
                 new WindowPreferences(revisions, sites, pages),
-                new CategoryStore(revisions));
+                new CategoryStore(revisions),
+                new SettingsStore(revisions));
     }
 }

@@ -15,6 +15,10 @@ public record Size(@Nullable String width, @Nullable String height, String style
         return new Size(safeWidth, safeHeight, declaration("width", safeWidth) + declaration("height", safeHeight));
     }
 
+    public static boolean isLength(String text) {
+        return LENGTH.matcher(text).matches();
+    }
+
     private static @Nullable String length(@Nullable String text) {
         return text != null && LENGTH.matcher(text).matches() ? text : null;
     }

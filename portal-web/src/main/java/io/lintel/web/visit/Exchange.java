@@ -43,7 +43,9 @@ public record Exchange(
     }
 
     public SiteKey defaultSite() {
-        return SiteKey.portal(deployment.defaultSites().forHost(request.getServerName()));
+        return SiteKey.portal(deployment
+                .defaultSites()
+                .forHost(request.getServerName(), store.settings().get()));
     }
 
     /** The language that a URL names: in its path, else as {@code ?lang=}. */

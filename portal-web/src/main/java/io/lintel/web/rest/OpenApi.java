@@ -1,0 +1,183 @@
+package io.lintel.web.rest;
+
+import static io.lintel.web.rest.call.Endpoint.Access.ANYONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.victools.jsonschema.generator.Option;
+import com.github.victools.jsonschema.generator.OptionPreset;
+import com.github.victools.jsonschema.generator.SchemaBuilder;
+import com.github.victools.jsonschema.generator.SchemaGenerator;
+import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
+import com.github.victools.jsonschema.generator.SchemaVersion;
+import com.github.victools.jsonschema.module.jackson.JacksonModule;
+import io.lintel.web.rest.call.ApiJson;
+import io.lintel.web.rest.call.Endpoint;
+import io.lintel.web.rest.call.Fields;
+import io.lintel.web.rest.call.ProblemJson;
+import io.lintel.web.rest.call.ReadOnly;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.ws.rs.GET;
+import javax.ws.rs.Path;
+import javax.ws.rs.core.Context;
+import javax.ws.rs.core.MediaType;
+import org.glassfish.jersey.server.model.Invocable;
+import org.glassfish.jersey.server.model.Parameter;
+import org.glassfish.jersey.server.model.Resource;
+import org.glassfish.jersey.server.model.ResourceMethod;
+import org.jspecify.annotations.Nullable;
+
+/** The OpenAPI description, made from the model that Jersey routes by and the records that Jackson reads and writes. */
+public final class OpenApi {
+    private static final String FRAME = """
+            {"openapi": "3.1.0",
+             "info": {"title": "Lintel", "version": "1", "description": "x-access says who may call a route."},
+             "servers": [{"url": "/api/v1"}],
+             "security": [{"token": []}, {"password": []}, {"session": [], "csrf": []}],
+             "components": {"securitySchemes": {
+               "token": {"type": "http", "scheme": "bearer"},
+               "password": {"type": "http", "scheme": "basic"},
+               "session": {"type": "apiKey", "in": "cookie", "name": "JSESSIONID"},
+               "csrf": {"type": "apiKey", "in": "header", "name": "X-CSRF-Token"}}}}""";
+
+    private final List<Class<?>> resources;
+    private @Nullable JsonNode document;
+
+    @Path("openapi.json")
+    public static final class Description {
+        @GET
+        @Endpoint(summary = "This description", access = ANYONE)
+        public JsonNode describe(@Context OpenApi api) {
+            return api.document();
+        }
+    }
+
+    OpenApi(List<Class<?>> resources) {
+        this.resources =
+                Stream.concat(resources.stream(), Stream.of(Description.class)).toList();
+    }
+
+    private synchronized JsonNode document() {
+        if (document == null) {
+            document = describe();
+        }
+        return document;
+    }
+
+    private JsonNode describe() {
+        SchemaBuilder schemas = schemas();
+        Map<String, ObjectNode> paths = new TreeMap<>();
+        for (Class<?> type : resources) {
+            Resource resource = Resource.from(type);
+            for (Resource each : Stream.concat(Stream.of(resource), resource.getChildResources().stream())
+                    .toList()) {
+                String path = ("/" + resource.getPath() + (each.getParent() == null ? "" : "/" + each.getPath()))
+                        .replaceAll("/+", "/");
+                for (ResourceMethod method : each.getResourceMethods()) {
+                    paths.computeIfAbsent(path, missing -> ApiJson.MAPPER.createObjectNode())
+                            .set(
+                                    method.getHttpMethod().toLowerCase(Locale.ROOT),
+                                    operation(type, path, method, schemas));
+                }
+            }
+        }
+        ObjectNode description = ApiJson.read(FRAME.getBytes(UTF_8), ObjectNode.class);
+        description.putObject("paths").setAll(paths);
+        description.withObject("/components").set("schemas", schemas.collectDefinitions("components/schemas"));
+        return description;
+    }
+
+    private static SchemaBuilder schemas() {
+        var config = new SchemaGeneratorConfigBuilder(
+                        ApiJson.MAPPER.copy(), SchemaVersion.DRAFT_2020_12, OptionPreset.PLAIN_JSON)
+                .with(new JacksonModule())
+                .with(
+                        Option.DEFINITIONS_FOR_ALL_OBJECTS,
+                        Option.MAP_VALUES_AS_ADDITIONAL_PROPERTIES,
+                        Option.PLAIN_DEFINITION_KEYS)
+                .without(Option.PUBLIC_STATIC_FIELDS, Option.NONPUBLIC_STATIC_FIELDS);
+        config.forFields()
+                .withReadOnlyCheck(
+                        field -> !field.isFakeContainerItemScope() && field.getAnnotation(ReadOnly.class) != null);
+        return new SchemaGenerator(config.build()).buildMultipleSchemaDefinitions();
+    }
+
+    private static ObjectNode operation(Class<?> resource, String path, ResourceMethod method, SchemaBuilder schemas) {
+        Invocable code = method.getInvocable();
+        Endpoint endpoint =
+                requireNonNull(code.getDefinitionMethod().getAnnotation(Endpoint.class), path + " has no @Endpoint");
+        String subject = resource.getSimpleName().replace("Resource", "");
+        ObjectNode operation = ApiJson.MAPPER
+                .createObjectNode()
+                .put("operationId", subject + "_" + code.getDefinitionMethod().getName())
+                .put("summary", endpoint.summary())
+                .put("x-access", Fields.label(endpoint.access()));
+        operation.putArray("tags").add(subject);
+        if (endpoint.access() == ANYONE) {
+            operation.putArray("security");
+        }
+        ArrayNode parameters = operation.putArray("parameters");
+        Pattern.compile("\\{(\\w+)}")
+                .matcher(path)
+                .results()
+                .forEach(name -> parameter(parameters, name.group(1), "path").put("required", true));
+        if (method.getHttpMethod().matches("PUT|DELETE")) {
+            parameter(parameters, "If-Match", "header");
+        }
+        code.getParameters().stream().flatMap(OpenApi::flatten).forEach(parameter -> {
+            if (parameter.getSource() == Parameter.Source.QUERY) {
+                parameter(parameters, parameter.getSourceName(), "query")
+                        .set("schema", schemas.createSchemaReference(parameter.getType()));
+            } else if (parameter.getSource() == Parameter.Source.ENTITY) {
+                content(
+                        operation.putObject("requestBody").put("required", true),
+                        method.getConsumedTypes(),
+                        parameter.getType(),
+                        schemas);
+            }
+        });
+        ObjectNode responses = operation.putObject("responses");
+        boolean empty = code.getRawResponseType() == void.class
+                && method.getProducedTypes().isEmpty();
+        ObjectNode success = responses
+                .putObject(empty ? "204" : String.valueOf(endpoint.status()))
+                .put("description", "Done");
+        if (!empty) {
+            content(success, method.getProducedTypes(), code.getResponseType(), schemas);
+        }
+        content(
+                responses.putObject("default").put("description", "Refused"),
+                List.of(MediaType.valueOf(ProblemJson.MEDIA_TYPE)),
+                ProblemJson.class,
+                schemas);
+        return operation;
+    }
+
+    private static Stream<Parameter> flatten(Parameter parameter) {
+        return parameter instanceof Parameter.BeanParameter bean ? bean.getParameters().stream() : Stream.of(parameter);
+    }
+
+    private static ObjectNode parameter(ArrayNode parameters, String name, String place) {
+        ObjectNode parameter = parameters.addObject().put("name", name).put("in", place);
+        parameter.putObject("schema").put("type", "string");
+        return parameter;
+    }
+
+    private static void content(ObjectNode holder, List<MediaType> declared, Type type, SchemaBuilder schemas) {
+        for (MediaType media : declared.isEmpty() ? List.of(MediaType.APPLICATION_JSON_TYPE) : declared) {
+            ObjectNode entry = holder.withObject("/content").putObject(media.toString());
+            if (media.getSubtype().endsWith("json") && !type.equals(JsonNode.class)) {
+                entry.set("schema", schemas.createSchemaReference(type));
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package io.lintel.web.rest;
+
+import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import javax.servlet.http.HttpServletResponse;
+import javax.ws.rs.WebApplicationException;
+import javax.ws.rs.core.Response;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.glassfish.jersey.server.ContainerResponse;
+import org.glassfish.jersey.server.ParamException;
+import org.glassfish.jersey.server.spi.ContainerResponseWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Writes Jersey's response to the servlet's, or keeps the failure that took its place. */
+final class ServletAnswer implements ContainerResponseWriter {
+    private final HttpServletResponse response;
+    private @Nullable Throwable failure;
+
+    ServletAnswer(HttpServletResponse response) {
+        this.response = response;
+    }
+
+    @Override
+    public OutputStream writeResponseStatusAndHeaders(long length, ContainerResponse answer) {
+        if (failure != null || response.isCommitted()) {
+            return OutputStream.nullOutputStream();
+        }
+        try {
+            response.setStatus(answer.getStatus());
+            answer.getStringHeaders().forEach((name, values) -> response.setHeader(name, String.join(",", values)));
+            return response.getOutputStream();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void failure(Throwable cause) {
+        failure = failure == null ? cause : failure;
+    }
+
+    void rethrow() throws IOException {
+        if (failure == null) {
+            return;
+        }
+        // What a resource's constructor throws comes wrapped by the injector.
+        for (Throwable cause : ExceptionUtils.getThrowableList(failure)) {
+            if (cause instanceof ParamException parameter) {
+                throw Refusal.invalid(parameter.getParameterName(), Text.of("wrong-type"));
+            }
+            if (cause instanceof WebApplicationException web) {
+                throw refusal(web.getResponse());
+            }
+            if (cause instanceof IOException io) {
+                throw io;
+            }
+            if (cause instanceof RuntimeException own
+                    && own.getClass().getName().startsWith("io.lintel.")) {
+                throw own;
+            }
+        }
+        throw new IllegalStateException(failure);
+    }
+
+    private Refusal refusal(Response refused) {
+        if (!refused.getAllowedMethods().isEmpty()) {
+            response.setHeader("Allow", String.join(", ", new TreeSet<>(refused.getAllowedMethods())));
+        }
+        return new Refusal(
+                refused.getStatus(),
+                switch (refused.getStatus()) {
+                    case 404, 405 -> Text.of("no-route");
+                    case 406, 415 -> Text.of("wrong-media-type");
+                    default -> Text.of("refused", refused.getStatusInfo().getReasonPhrase());
+                });
+    }
+
+    @Override
+    public boolean suspend(long timeOut, TimeUnit unit, TimeoutHandler handler) {
+        return false;
+    }
+
+    @Override
+    public void setSuspendTimeout(long timeOut, TimeUnit unit) {
+        throw new IllegalStateException("no route is asynchronous");
+    }
+
+    @Override
+    public void commit() {
+        // Tomcat ends the response when the servlet returns.
+    }
+
+    @Override
+    public boolean enableResponseBuffering() {
+        return false;
+    }
+}

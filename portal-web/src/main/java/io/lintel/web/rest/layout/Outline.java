@@ -1,0 +1,70 @@
+package io.lintel.web.rest.layout;
+
+import io.lintel.model.layout.Container;
+import io.lintel.model.layout.Layout;
+import io.lintel.model.layout.LayoutItem;
+import io.lintel.model.layout.MovePermissions;
+import io.lintel.model.layout.Window;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** A layout's containers and windows by id, each with its parent. The layout itself is the parent with the empty id. */
+public final class Outline {
+    public static final String ROOT = "";
+
+    /** No item can have this id. */
+    private static final String BODY = " body";
+
+    private final Map<String, Placed> items = new LinkedHashMap<>();
+    private final Map<String, List<LayoutItem>> children = new LinkedHashMap<>();
+    private final Map<String, MovePermissions> moves = new HashMap<>();
+
+    public record Placed(LayoutItem item, String parent) {}
+
+    public Outline(Layout layout) {
+        add(ROOT, layout.moves(), layout.children());
+    }
+
+    /** In document order. */
+    public Map<String, Placed> items() {
+        return items;
+    }
+
+    public Set<String> parents() {
+        return children.keySet();
+    }
+
+    /** Empty if there is no such parent. */
+    public List<String> childIds(String parent, Predicate<LayoutItem> counts) {
+        return children.getOrDefault(parent, List.of()).stream()
+                .filter(counts)
+                .map(Outline::idOf)
+                .toList();
+    }
+
+    Optional<MovePermissions> moves(String parent) {
+        return Optional.ofNullable(moves.get(parent));
+    }
+
+    private void add(String parent, MovePermissions permissions, List<LayoutItem> below) {
+        children.put(parent, below);
+        moves.put(parent, permissions);
+        for (LayoutItem item : below) {
+            items.put(idOf(item), new Placed(item, parent));
+            if (item instanceof Container container) {
+                add(container.id(), container.moves(), container.children());
+            }
+        }
+    }
+
+    private static String idOf(LayoutItem item) {
+        return item instanceof Container container
+                ? container.id()
+                : item instanceof Window window ? window.id() : BODY;
+    }
+}

@@ -1,0 +1,78 @@
+package io.lintel.web.rest.wording;
+
+import io.lintel.web.rest.call.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of one description. */
+final class Notes {
+    private static final int MAX_VALUE = 80;
+
+    private final List<Text> lines;
+    private final UnaryOperator<Text> framing;
+
+    Notes() {
+        this(new ArrayList<>(), UnaryOperator.identity());
+    }
+
+    private Notes(List<Text> lines, UnaryOperator<Text> framing) {
+        this.lines = lines;
+        this.framing = framing;
+    }
+
+    /** Adds to the same lines, each saying which item it is about. */
+    Notes about(Text item) {
+        return new Notes(lines, line -> Text.of("change.within", line, item));
+    }
+
+    List<Text> all() {
+        return lines;
+    }
+
+    void add(Text line) {
+        lines.add(framing.apply(line));
+    }
+
+    <T> void compare(T before, T after, Text field, Function<T, @Nullable Object> value) {
+        String old = Objects.toString(value.apply(before), "");
+        String now = Objects.toString(value.apply(after), "");
+        if (old.equals(now)) {
+            return;
+        }
+        if (old.isEmpty()) {
+            add(Text.of("change.set", field, shortened(now)));
+        } else {
+            add(
+                    now.isEmpty()
+                            ? Text.of("change.removed", field)
+                            : Text.of("change.changed", field, shortened(old), shortened(now)));
+        }
+    }
+
+    void comparePairs(Map<String, String> before, Map<String, String> after, Function<String, Text> field) {
+        Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .sorted()
+                .forEach(key -> compare(before, after, field.apply(key), pairs -> pairs.get(key)));
+    }
+
+    /** Whether the names that both lists have stand in different orders. */
+    static boolean reordered(List<String> before, List<String> after) {
+        return !before.stream()
+                .filter(Set.copyOf(after)::contains)
+                .toList()
+                .equals(after.stream().filter(Set.copyOf(before)::contains).toList());
+    }
+
+    private static String shortened(String value) {
+        return StringUtils.abbreviate(value, "…", MAX_VALUE);
+    }
+}
