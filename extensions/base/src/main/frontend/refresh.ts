@@ -23,17 +23,17 @@ async function refresh(url: string, source?: HTMLElement, form?: BodyInit) {
       return;
     }
     const restoreFocus = source && focusLike(source);
-    if (answer.url === undefined) {
-      page = undefined;
-      document.documentElement.replaceWith(answer.document?.documentElement ?? "");
-    } else if (answer.document && page?.update(answer.document)) {
-      if (answer.url !== location.href) {
+    if (answer.document && page?.update(answer.document)) {
+      if (answer.url !== undefined && answer.url !== location.href) {
         history.pushState(null, "", answer.url);
       }
       shownAddress = address();
       restoreFocus?.();
-    } else {
+    } else if (answer.url !== undefined) {
       location.assign(answer.url);
+    } else {
+      page = undefined;
+      document.documentElement.replaceWith(answer.document?.documentElement ?? "");
     }
   } finally {
     portlet?.removeAttribute("aria-busy");

@@ -1,6 +1,6 @@
 /** Where a request ended, with the HTML that is there. */
 export interface Answer {
-  /** Missing when a form was refused: that page has no address to load it from. */
+  /** Missing when an action failed or was refused: that page has no address to load it from. */
   url?: string;
   document?: Document;
 }

@@ -208,12 +208,15 @@ class LayoutIT {
     }
 
     @Test
-    void anActionThatFailsShowsTheErrorPage() {
+    void anActionThatFailsSaysSoInPlace() {
         open("/lab/counters");
+        tab.fill(plain("input"), "half typed");
         tab.fill(live("input"), CounterPortlet.FAIL);
         tab.click(live("button:text('Add')"));
 
-        tab.locator(".UIError, .UIPlaceholder").waitFor();
+        assertThat(tab.textContent(live("[role=alert]"))).contains("could not be completed");
+        assertThat(tab.inputValue(plain("input"))).isEqualTo("half typed");
+        assertThat(tab.url()).endsWith("/lab/counters");
     }
 
     private void open(String path) {
