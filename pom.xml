@@ -182,6 +182,12 @@
         <artifactId>prometheus-metrics-instrumentation-jvm</artifactId>
         <version>1.10.0</version>
       </dependency>
+      <!-- The one that Jasper asks for cannot compile Java 17 in a JSP. -->
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>ecj</artifactId>
+        <version>3.40.0</version>
+      </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm-commons</artifactId>

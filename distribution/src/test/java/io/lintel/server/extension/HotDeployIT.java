@@ -93,7 +93,7 @@ class HotDeployIT {
                         pages(page("home", "#{versioned.title}", TestSite.window(name + "/Versioned"))))
                 .file(site + "navigation.xml", navigation(name, "home"))
                 .file("view.gtmpl", "<p id=\"version\">$clock.version $colour</p>")
-                .file("page.jsp", "<%= 6 * 7 %>")
+                .file("page.jsp", "<%= switch (6) { default -> 6 * 7; } %>")
                 .file(
                         "groovy/portal/webui/page/UIPage.gtmpl",
                         "<main id=\"shadowed\"><% uicomponent.renderChildren() %></main>")
@@ -167,6 +167,7 @@ class HotDeployIT {
         assertThat(deployed.html().title()).contains("Title v1");
         assertThat(deployed.body()).contains("id=\"shadowed\"", "/added");
         assertThat(root.get("/brief/page.jsp").body()).isEqualTo("42");
+        assertThat(server.log()).doesNotContain("Unsupported source VM");
         assertThat(remains()).isNotEqualTo(bundledOnly).endsWith("threads: 1");
 
         drops.deploy("brief", version("brief", "v2"));
