@@ -145,7 +145,11 @@ class LookAndLanguageIT {
                         .file(
                                 "WEB-INF/conf/portal/portal/sharedlayout.xml",
                                 "<container id=\"TopShared\" template=\"system:/groovy/portal/webui/container/UIContainer.gtmpl\"><site-body/></container>")
-                        .file("login/jsp/login.jsp", "Top's sign-in: <%= request.getContextPath() %>")
+                        .file("login/jsp/login.jsp", """
+<%@ page import="org.exoplatform.container.*, org.exoplatform.services.resources.*" %><%
+var bundles = PortalContainer.getCurrentInstance(application).getComponentInstanceOfType(ResourceBundleService.class);
+var texts = bundles.getResourceBundle(bundles.getSharedResourceBundleNames(), request.getLocale());
+%>Top's <%= texts.getString("UILoginForm.label.Signin") %>: <%= request.getContextPath() %>""")
                         .file("favicon.svg", "top")
                         .file(FOOTER, "Top's footer"));
         try {
@@ -154,7 +158,7 @@ class LookAndLanguageIT {
             assertThat(language(visitor, "/south/home", "fr, he;q=0.5")).isEqualTo("he rtl");
             assertThat(visitor.get("/portal/he/harbour/ferries").body())
                     .contains("סירות", "Replaced lead", "Choose a port", "TopShared", "Top's footer");
-            assertThat(visitor.get("/portal/login").body()).isEqualTo("Top's sign-in: /portal");
+            assertThat(visitor.get("/portal/login").body()).isEqualTo("Top's Sign in: /portal");
             assertThat(visitor.get("/portal/favicon.svg").body()).isEqualTo("top");
             assertThat(visitor.get("/portal/north/home").body()).contains("North's footer");
         } finally {

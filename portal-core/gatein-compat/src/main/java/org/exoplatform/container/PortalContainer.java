@@ -40,6 +40,14 @@ public final class PortalContainer extends ExoContainer {
         return requireNonNull(INSTALLED.get(), "the portal is not running");
     }
 
+    public static PortalContainer getInstance(ServletContext application) {
+        return getInstance();
+    }
+
+    public static PortalContainer getCurrentInstance(ServletContext application) {
+        return getInstance();
+    }
+
     public static @Nullable PortalContainer getInstanceIfPresent() {
         return INSTALLED.get();
     }
