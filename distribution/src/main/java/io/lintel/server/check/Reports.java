@@ -20,7 +20,7 @@ final class Reports {
         List<Problem> problems =
                 files.stream().flatMap(file -> file.problems().list().stream()).toList();
         problems.forEach(out::println);
-        migrations.forEach(report -> report.print(out));
+        migrations.forEach(report -> report.print(problems, out));
         long errors = problems.stream().filter(Problem::isError).count();
         out.println("Checked " + counted(files.size(), "file") + ": " + counted(errors, "error") + ", "
                 + counted(problems.size() - errors, "warning") + ".");

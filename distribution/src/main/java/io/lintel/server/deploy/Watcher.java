@@ -45,7 +45,8 @@ final class Watcher implements AutoCloseable {
             if (settled && !current.equals(handled)) {
                 apply(current);
             }
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
+            // Errors too: one that escaped would end the watching for good.
             LOG.error("A change in the home folder could not be applied; the portal goes on as it was", e);
         }
     }

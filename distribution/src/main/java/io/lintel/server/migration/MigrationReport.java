@@ -28,18 +28,28 @@ public record MigrationReport(
                 .toList();
     }
 
-    public void print(PrintWriter out) {
+    /** @param checked everything that checking found; a file with an error of its own is skipped */
+    public void print(List<Problem> checked, PrintWriter out) {
+        Stream<Problem> brokenFiles = checked.stream()
+                .filter(problem -> problem.isError() && !problems.contains(problem) && problem.line() > 0)
+                .filter(problem -> problem.file().startsWith(source + "!/")
+                        || problem.file().startsWith(source + "/"));
+        List<String> skipped = phrases(Stream.concat(
+                problems.stream().filter(problem -> !problem.isError()),
+                brokenFiles.map(problem -> new Problem(
+                        problem.severity(), problem.file(), problem.line(), "a whole file: " + problem.message()))));
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();
         out.println("Migration report for " + source);
         section(out, "Will work", works);
-        section(out, "Will be skipped", phrases(problems.stream().filter(problem -> !problem.isError())));
+        section(out, "Will be skipped", skipped);
         section(out, "Needs from GateIn or eXo, and Lintel lacks", lacks());
         section(out, "Keeps it from being deployed", phrases(errors.stream()));
         out.println(
                 !errors.isEmpty()
                         ? "  It will not be deployed as it is."
                         : lacking.isEmpty()
-                                ? "  It can be deployed as it is."
+                                ? "  It can be deployed"
+                                        + (skipped.isEmpty() ? " as it is." : ", without what is skipped.")
                                 : "  It can be deployed, but code that uses what Lintel lacks will fail when it runs.");
         out.println();
     }

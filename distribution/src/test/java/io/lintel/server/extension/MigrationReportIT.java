@@ -80,6 +80,20 @@ class MigrationReportIT {
         assertThat(check(war, "--json").output()).contains("acme.Gone").doesNotContain("Migration report");
     }
 
+    @Test
+    void aBrokenDescriptorIsSkippedAndADamagedArchiveRefused() throws Exception {
+        assertThat(check(new War().file("WEB-INF/conf/portal/acme/pages.xml", "<page-set>\n<page>"))
+                        .output())
+                .contains(
+                        "Will be skipped:\n    a whole file: ",
+                        "(pages.xml:2)",
+                        "It can be deployed, without what is skipped.");
+
+        Command damaged = Command.run(
+                "check", Files.writeString(folder.resolve("half.war"), "PK").toString());
+        assertThat(damaged.output()).contains("It will not be deployed as it is.", "1 error,");
+    }
+
     private Command check(War war, String... options) throws IOException, InterruptedException {
         String file = Files.write(folder.resolve("acme.war"), war.bytes()).toString();
         return Command.run(

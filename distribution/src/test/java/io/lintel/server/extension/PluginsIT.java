@@ -17,6 +17,7 @@ import static io.lintel.server.extension.Xml.site;
 import static io.lintel.server.extension.Xml.sites;
 import static io.lintel.server.extension.Xml.text;
 import static io.lintel.server.extension.Xml.value;
+import static io.lintel.server.extension.Xml.values;
 import static io.lintel.server.testing.RunningServer.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,6 +31,7 @@ import io.lintel.server.testing.War;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -263,6 +265,66 @@ class PluginsIT {
 
         drops.undeploy("company.war");
         assertThat(outsider.get("/portal/shop/open").body()).contains("lang=\"en\"");
+    }
+
+    @Test
+    void bundlesAndRedeclaredServicesTakeEffectAndAOneTimeInitializerLeavesAUsedPortalAlone() throws IOException {
+        String accounts = "oe.services.organization.OrganizationConfig";
+        drops.deploy(
+                "tuned",
+                extension(
+                                plugin(
+                                        "oe.services.resources.ResourceBundleService",
+                                        "addResourceBundle",
+                                        "texts",
+                                        "oe.services.resources.impl.BaseResourceBundlePlugin",
+                                        values("portal.resource.names", "tuned.texts")),
+                                component(
+                                        "oe.services.resources.LocaleConfigService",
+                                        "oe.services.resources.impl.LocaleConfigServiceImpl",
+                                        value("locale.config.file", "war:/conf/tuned/locales.xml")),
+                                plugin(
+                                        ORGANIZATION,
+                                        "addListenerPlugin",
+                                        "demo",
+                                        "oe.services.organization.OrganizationDatabaseInitializer",
+                                        value("checkDatabaseAlgorithm", "database"),
+                                        parameter(
+                                                "configuration",
+                                                object(
+                                                        accounts,
+                                                        list(
+                                                                "user",
+                                                                object(
+                                                                        accounts + "$User",
+                                                                        field("userName", "demo"),
+                                                                        field("password", "gtn")))))),
+                                sites(site("tuned", "war:/conf/tuned"), site("unwanted", "war:/conf/tuned")),
+                                sites(site("unwanted", "war:/conf/tuned"))
+                                        .replace("initListener", "deleteListenerElements"))
+                        .file(
+                                "WEB-INF/conf/tuned/portal/template/pages/pages.xml",
+                                pages(page("home", "#{tuned.title}")))
+                        .file(
+                                "WEB-INF/conf/tuned/portal/template/navigation/navigation.xml",
+                                navigation("@owner@", "home"))
+                        .file(
+                                "WEB-INF/conf/tuned/locales.xml",
+                                "<locales-config><locale-config><locale>it</locale></locale-config></locales-config>")
+                        .file("WEB-INF/classes/tuned/texts_it.properties", "tuned.title=Benvenuti"));
+        try {
+            Client visitor = server.visitor();
+
+            assertThat(visitor.get("/portal/tuned/home").html().title()).contains("Benvenuti");
+            assertThat(visitor.get("/portal/unwanted/home").status()).isEqualTo(404);
+            assertThat(visitor.post("/portal/login", Map.of("username", "demo", "password", "gtn"))
+                            .header("Location"))
+                    .isNull();
+            assertThat(drops.status("tuned.war"))
+                    .contains("configuration.xml:4: warning: its users and groups are not created");
+        } finally {
+            drops.undeploy("tuned.war");
+        }
     }
 
     @Test

@@ -1,6 +1,5 @@
 package io.lintel.server.extension;
 
-import io.lintel.server.testing.TestSite;
 import io.lintel.server.testing.War;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -107,13 +106,5 @@ final class Xml {
                 .map(page -> "<node><name>%s</name><page-reference>portal::%s::%1$s</page-reference></node>"
                         .formatted(page, site))
                 .collect(Collectors.joining("", "<node-navigation><page-nodes>", "</page-nodes></node-navigation>"));
-    }
-
-    /** A window that draws a template of the merged view. */
-    static String drawing(String template) {
-        return TestSite.window(
-                "web/HomePagePortlet",
-                "Everyone",
-                "<preference><name>template</name><value>system:" + template + "</value></preference>");
     }
 }
