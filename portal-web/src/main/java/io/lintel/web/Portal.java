@@ -14,6 +14,7 @@ import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.ErrorPages;
 import io.lintel.web.plan.PagePlans;
 import io.lintel.web.rest.RestApi;
+import io.lintel.web.rest.hook.ExtensionRoutes;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
 import io.lintel.web.route.Routes;
@@ -25,6 +26,7 @@ import io.lintel.web.visit.Visit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import org.exoplatform.services.security.ConversationState;
@@ -156,7 +158,10 @@ public final class Portal {
         String path = Objects.requireNonNullElse(exchange.request().getPathInfo(), "/");
         String file = path.startsWith(PortalUrls.ROOT + "/") ? path.substring(PortalUrls.ROOT.length()) : path;
         if (!files.sendFile(exchange.request(), exchange.response(), visit.brand(), file)) {
-            errors.send(exchange, visit, HttpServletResponse.SC_NOT_FOUND);
+            OptionalInt refused = ExtensionRoutes.serveOutsideApi(exchange);
+            if (refused.isPresent()) {
+                errors.send(exchange, visit, refused.getAsInt());
+            }
         }
     }
 

@@ -8,11 +8,13 @@ import io.lintel.model.page.PageKey;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteType;
 import io.lintel.navigation.tree.Node;
+import io.lintel.navigation.view.Navigator;
 import io.lintel.navigation.view.TreeNode;
 import io.lintel.web.compose.Composition;
 import io.lintel.web.document.Document;
 import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.ErrorPages;
+import io.lintel.web.hook.LentVisit;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.plan.PagePlans;
 import io.lintel.web.rest.call.Previews;
@@ -60,24 +62,38 @@ final class SitePages implements Previews {
             refuse(exchange, null, urls);
             return true;
         }
-        TreeNode node = exchange.deployment()
-                .navigator()
-                .resolve(site.key(), String.join("/", route.nodePath()), user)
-                .orElse(null);
+        List<String> path = route.nodePath();
+        TreeNode node = nearestNode(exchange, site, path).orElse(null);
         if (node == null) {
-            return route.nodePath().isEmpty() && refuseIfAllIsPrivate(exchange, site, urls);
+            return path.isEmpty() && refuseIfAllIsPrivate(exchange, site, urls);
         }
+        List<String> subpath = path.subList(Math.min(path.size(), node.trail().size()), path.size());
         Page page = pageOf(exchange, node).orElse(null);
         if (page == null) {
-            return leadToChild(exchange, node, urls);
+            return subpath.isEmpty() && leadToChild(exchange, node, urls);
         }
-        if (exchange.deployment().access().canView(user, page)) {
-            Visit visit = exchange.visit(site, urls);
-            run(exchange, visit, node.trail(), plans.of(site, page, visit.brand()));
-        } else {
+        if (!exchange.deployment().access().canView(user, page)) {
             refuse(exchange, site, urls);
+            return true;
         }
-        return true;
+        Visit visit = exchange.visit(site, urls);
+        return run(exchange, visit, node.trail(), subpath, plans.of(site, page, visit.brand()));
+    }
+
+    /** The node at the path, else the deepest one on the way to it, whose page may know the rest. */
+    private static Optional<TreeNode> nearestNode(Exchange exchange, Site site, List<String> path) {
+        Navigator navigator = exchange.deployment().navigator();
+        Optional<TreeNode> exact = navigator.resolve(site.key(), String.join("/", path), exchange.user());
+        Optional<TreeNode> nearest = exact;
+        for (int depth = 1; exact.isEmpty() && depth < path.size(); depth++) {
+            Optional<TreeNode> deeper =
+                    navigator.resolve(site.key(), String.join("/", path.subList(0, depth)), exchange.user());
+            if (deeper.isEmpty()) {
+                break;
+            }
+            nearest = deeper;
+        }
+        return nearest;
     }
 
     @Override
@@ -86,14 +102,20 @@ final class SitePages implements Previews {
         Visit visit = exchange.visit(site, exchange.urls(null));
         if (admitted) {
             // With plans of its own, so that a draft never displaces the published page's.
-            run(exchange, visit, trail, new PagePlans(exchange.deployment()).of(site, page, visit.brand()));
+            run(exchange, visit, trail, List.of(), new PagePlans(exchange.deployment()).of(site, page, visit.brand()));
         } else {
             errors.send(exchange, visit, HttpServletResponse.SC_FORBIDDEN);
         }
     }
 
-    private void run(Exchange exchange, Visit visit, List<TreeNode> trail, PagePlan plan) throws IOException {
-        var windows = new PageWindows(visit, plan, trail);
+    /** @return false if nothing is at the subpath, and nothing was sent */
+    private boolean run(Exchange exchange, Visit visit, List<TreeNode> trail, List<String> subpath, PagePlan plan)
+            throws IOException {
+        var lent = new LentVisit(visit, exchange.request(), trail, plan.page(), subpath);
+        if (!lent.gather()) {
+            return false;
+        }
+        var windows = new PageWindows(visit, plan, trail, lent);
         PageOutcome outcome = windows.process(container, exchange);
         if (outcome instanceof PageOutcome.Rendered rendered) {
             VisitView view = windows.view(rendered.address());
@@ -109,7 +131,14 @@ final class SitePages implements Previews {
                     exchange.response(),
                     view,
                     canvas,
-                    new Document("page", title, body, windows.portlets(rendered), modules, rendered.head()));
+                    new Document(
+                            "page",
+                            lent.title().orElse(title),
+                            body,
+                            windows.portlets(rendered),
+                            modules,
+                            lent.head() + rendered.head(),
+                            lent.sheets()));
         } else if (outcome instanceof PageOutcome.Refused refused) {
             errors.send(exchange, visit, refused.status(), refused.reference(), refused.reason());
         } else if (outcome instanceof PageOutcome.NeedsSignIn signIn) {
@@ -117,6 +146,7 @@ final class SitePages implements Previews {
         } else {
             leaveRedirectToScript(exchange);
         }
+        return true;
     }
 
     /** The script that refreshes windows in place cannot follow a portlet's redirect to another origin, but can read it. */

@@ -74,7 +74,8 @@ public final class Deployer implements AutoCloseable {
         this.development = development;
         this.store = store;
         this.web = web;
-        this.services = new Services(store, new DeclaredSettings(settings, home.root()), development);
+        this.services =
+                new Services(store, new DeclaredSettings(settings, home.root()), home.work("extensions"), development);
         this.container = new PortletContainer(
                 ContainerSettings.of("Lintel/" + Installation.version(), settings.get(ServerSettings.PORTLET_TIMEOUT))
                         .with(

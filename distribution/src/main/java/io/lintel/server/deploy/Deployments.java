@@ -21,6 +21,7 @@ import io.lintel.web.deployment.DefaultSites;
 import io.lintel.web.deployment.Deployment;
 import io.lintel.web.deployment.SiteKit;
 import io.lintel.web.deployment.Store;
+import io.lintel.web.lent.Contributions;
 import io.lintel.web.metrics.PortletFigures;
 import io.lintel.web.signin.SignInSetup;
 import io.lintel.web.signin.Throttle;
@@ -93,6 +94,7 @@ final class Deployments {
                 throttle,
                 assembly.components().findAll(PasswordSource.class),
                 assembly.components().findAll(SignInProvider.class));
+        var contributions = Contributions.of(assembly.components(), services.sites(), services.storage());
         return defaultSite -> new Deployment(
                 view,
                 branding,
@@ -111,6 +113,7 @@ final class Deployments {
                 kit,
                 board::all,
                 figures,
+                contributions,
                 profiles,
                 development);
     }

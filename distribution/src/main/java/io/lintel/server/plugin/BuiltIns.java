@@ -2,10 +2,14 @@ package io.lintel.server.plugin;
 
 import io.lintel.api.component.Components;
 import io.lintel.api.component.Settings;
+import io.lintel.api.identity.Access;
 import io.lintel.api.identity.Authenticator;
 import io.lintel.api.identity.OutsideAccounts;
 import io.lintel.api.identity.UserStore;
 import io.lintel.api.locale.LocalePolicy;
+import io.lintel.api.site.Sites;
+import io.lintel.api.store.Storage;
+import io.lintel.model.lent.LentAccess;
 import io.lintel.model.locale.DefaultLocalePolicy;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +31,9 @@ final class BuiltIns {
             lend(Authenticator.class, services -> services.store().identity()),
             lend(OutsideAccounts.class, services -> services.store().identity().linked()),
             lend(Settings.class, Services::settings),
+            lend(Access.class, services -> new LentAccess(services.access())),
+            lend(Sites.class, Services::sites),
+            lend(Storage.class, Services::storage),
             lend(LocalePolicy.class, services -> new DefaultLocalePolicy()),
             lend(PortalContainer.class, Services::container),
             lend(ExoContainerContext.class, services -> services.container().getContext()),

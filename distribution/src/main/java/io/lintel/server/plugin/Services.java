@@ -10,10 +10,13 @@ import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.model.access.AccessControl;
 import io.lintel.model.access.AccessSettings;
+import io.lintel.model.lent.LentStorage;
 import io.lintel.model.locale.LocaleSettings;
 import io.lintel.model.locale.Translations;
 import io.lintel.server.home.DeclaredSettings;
 import io.lintel.web.deployment.Store;
+import io.lintel.web.lent.LentSites;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +40,8 @@ public final class Services implements AutoCloseable {
     private final PortalContainer container = new PortalContainer(components, this::properties);
     private final PortalEvents events;
     private final OrganizationEvents organization;
+    private final LentStorage storage;
+    private final LentSites sites;
     private final Kernel kernel;
     private volatile Map<String, String> properties = Map.of();
     private volatile List<FilterDefinitionPlugin.Mapping> filters = List.of();
@@ -44,7 +49,13 @@ public final class Services implements AutoCloseable {
 
     private record InForce(Assembly assembly, Translations translations) {}
 
-    public Services(Store store, DeclaredSettings settings, boolean development) {
+    public Services(Store store, DeclaredSettings settings, Path work, boolean development) {
+        this.storage = new LentStorage(store.revisions(), work);
+        this.sites = new LentSites(
+                store.revisions(),
+                new LentSites.Stores(store.sites(), store.pages(), store.navigations()),
+                access,
+                this::translations);
         this.settings = settings;
         this.store = store;
         this.development = development;
@@ -69,6 +80,7 @@ public final class Services implements AutoCloseable {
         var settings = new ServiceSettings(assembly);
         var translations = new Translations(assembly.view(), settings.locales(report), development, report);
         inForce = new InForce(assembly, translations);
+        sites.forget();
         access.configure(settings.access());
         filters = assembly.plugins(FilterDefinitionPlugin.class).stream()
                 .flatMap(each -> each.plugin().mappings().stream())
@@ -118,6 +130,14 @@ public final class Services implements AutoCloseable {
     /** For the portal's own sessions. */
     public HttpSessionListener sessionListener() {
         return events;
+    }
+
+    public LentStorage storage() {
+        return storage;
+    }
+
+    public LentSites sites() {
+        return sites;
     }
 
     public Store store() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lintel.server.api.ApiClient.Answer;
 import io.lintel.server.testing.Accounts;
 import io.lintel.server.testing.Checkout;
@@ -79,6 +80,8 @@ class ApiGuardsIT {
         rootsToken = root.post("tokens", "{'name': 'secret'}").expect(201).text("/id");
         description =
                 new ApiClient(server.visitor()).get("openapi.json").expect(200).json();
+        // An extension's routes have their own manual, and their own walk.
+        ((ObjectNode) description.get("paths")).removeIf(path -> path.findValue("x-extension") != null);
     }
 
     @AfterAll

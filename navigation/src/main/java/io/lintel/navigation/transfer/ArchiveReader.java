@@ -80,7 +80,7 @@ public final class ArchiveReader {
                     .ifPresentOrElse(
                             images::add,
                             () -> problemsOf(name).error(0, "this is not the image that was exported under that name"));
-        } else {
+        } else if (!name.startsWith(SiteArchive.EXTENSIONS)) {
             problemsOf(name)
                     .error(
                             0,

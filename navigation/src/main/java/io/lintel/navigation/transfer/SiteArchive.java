@@ -17,6 +17,9 @@ import java.util.zip.ZipOutputStream;
 
 /** What GateIn's export zip holds, and the uploaded images that its sites show. */
 public record SiteArchive(List<SiteFiles> sites, List<Image> images) {
+    /** The folder of the files that extensions add. */
+    public static final String EXTENSIONS = "extensions/";
+
     static final String IMAGES = "images/";
 
     /** A fixed time, so that the same sites always give the same bytes. */
@@ -40,7 +43,12 @@ public record SiteArchive(List<SiteFiles> sites, List<Image> images) {
         return site.type().label() + (site.type() == SiteType.GROUP ? "" : "/") + site.name() + "/";
     }
 
-    public void write(OutputStream out) throws IOException {
+    /** Adds further entries, after the sites' own. */
+    public interface Appendix {
+        void addTo(ZipOutputStream zip) throws IOException;
+    }
+
+    public void write(OutputStream out, Appendix appendix) throws IOException {
         try (var zip = new ZipOutputStream(out)) {
             for (SiteFiles site : sites) {
                 for (Map.Entry<String, String> file : site.write().entrySet()) {
@@ -50,13 +58,18 @@ public record SiteArchive(List<SiteFiles> sites, List<Image> images) {
             for (Image image : images) {
                 add(zip, IMAGES + image.name(), image.bytes());
             }
+            appendix.addTo(zip);
         }
     }
 
     private static void add(ZipOutputStream zip, String name, byte[] bytes) throws IOException {
+        zip.putNextEntry(entry(name));
+        zip.write(bytes);
+    }
+
+    public static ZipEntry entry(String name) {
         var entry = new ZipEntry(name);
         entry.setTimeLocal(TIME);
-        zip.putNextEntry(entry);
-        zip.write(bytes);
+        return entry;
     }
 }

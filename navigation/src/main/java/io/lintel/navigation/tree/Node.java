@@ -42,6 +42,14 @@ public record Node(
         return new Node(name, label, icon, visibility, start, end, page, properties, changed);
     }
 
+    /** Whether its own visibility lets menus list it at that moment. */
+    public boolean isListedAt(Instant moment) {
+        return visibility == Visibility.DISPLAYED
+                || (visibility == Visibility.TEMPORAL
+                        && (start == null || !moment.isBefore(start))
+                        && (end == null || !moment.isAfter(end)));
+    }
+
     /** This node and all below it, in document order. */
     public Stream<Node> flatten() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Node::flatten));

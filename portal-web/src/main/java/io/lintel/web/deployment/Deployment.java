@@ -15,6 +15,7 @@ import io.lintel.model.locale.Translations;
 import io.lintel.navigation.view.Navigator;
 import io.lintel.skin.SkinService;
 import io.lintel.web.branding.Branding;
+import io.lintel.web.lent.Contributions;
 import io.lintel.web.metrics.PortletFigures;
 import io.lintel.web.signin.SignInSetup;
 import io.lintel.web.template.Templates;
@@ -50,6 +51,7 @@ public record Deployment(
         SiteKit siteKit,
         Supplier<List<ExtensionStatus>> extensions,
         PortletFigures figures,
+        Contributions contributions,
         Set<String> profiles,
         boolean development) {
 

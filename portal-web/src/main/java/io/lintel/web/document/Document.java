@@ -1,5 +1,6 @@
 package io.lintel.web.document;
 
+import io.lintel.skin.sheet.StyleText;
 import java.util.List;
 
 /**
@@ -9,12 +10,19 @@ import java.util.List;
  * @param portlets those on the page, whose style sheets and scripts it needs
  * @param modules further script modules that it needs
  * @param head what the portlets add to the head
+ * @param sheets what extensions link after the skin's and the site's
  */
 public record Document(
-        String kind, String title, String body, List<String> portlets, List<String> modules, String head) {
+        String kind,
+        String title,
+        String body,
+        List<String> portlets,
+        List<String> modules,
+        String head,
+        List<StyleText> sheets) {
 
     /** A page with no portlets. */
     public static Document plain(String kind, String title, String body) {
-        return new Document(kind, title, body, List.of(), List.of(), "");
+        return new Document(kind, title, body, List.of(), List.of(), "", List.of());
     }
 }

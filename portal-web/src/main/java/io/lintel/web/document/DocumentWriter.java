@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.servlet.http.HttpServletResponse;
 import org.exoplatform.web.application.RequireJS;
 import org.owasp.encoder.Encode;
@@ -52,7 +53,10 @@ public final class DocumentWriter {
                         visit.homeSite().key().name(),
                         document.portlets(),
                         List.copyOf(modules),
-                        siteSheets.get(visit.homeSite())));
+                        document.sheets().isEmpty()
+                                ? siteSheets.get(visit.homeSite())
+                                : Stream.concat(siteSheets.get(visit.homeSite()).stream(), document.sheets().stream())
+                                        .toList()));
         canvas.draw(
                 canvas.template(TEMPLATE),
                 new DocumentView(

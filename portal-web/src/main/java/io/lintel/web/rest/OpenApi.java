@@ -14,11 +14,14 @@ import com.github.victools.jsonschema.generator.SchemaGenerator;
 import com.github.victools.jsonschema.generator.SchemaGeneratorConfigBuilder;
 import com.github.victools.jsonschema.generator.SchemaVersion;
 import com.github.victools.jsonschema.module.jackson.JacksonModule;
+import io.lintel.web.lent.RouteTable;
 import io.lintel.web.rest.call.ApiJson;
+import io.lintel.web.rest.call.Call;
 import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.ProblemJson;
 import io.lintel.web.rest.call.ReadOnly;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +33,7 @@ import javax.ws.rs.GET;
 import javax.ws.rs.Path;
 import javax.ws.rs.core.Context;
 import javax.ws.rs.core.MediaType;
+import org.apache.commons.lang3.StringUtils;
 import org.glassfish.jersey.server.model.Invocable;
 import org.glassfish.jersey.server.model.Parameter;
 import org.glassfish.jersey.server.model.Resource;
@@ -51,13 +55,14 @@ public final class OpenApi {
 
     private final List<Class<?>> resources;
     private @Nullable JsonNode document;
+    private WeakReference<@Nullable RouteTable> described = new WeakReference<>(null);
 
     @Path("openapi.json")
     public static final class Description {
         @GET
         @Endpoint(summary = "This description", access = ANYONE)
-        public JsonNode describe(@Context OpenApi api) {
-            return api.document();
+        public JsonNode describe(@Context OpenApi api, @Context Call call) {
+            return api.document(call.deployment().contributions().routes());
         }
     }
 
@@ -66,14 +71,15 @@ public final class OpenApi {
                 Stream.concat(resources.stream(), Stream.of(Description.class)).toList();
     }
 
-    private synchronized JsonNode document() {
-        if (document == null) {
-            document = describe();
+    private synchronized JsonNode document(RouteTable extensions) {
+        if (document == null || !extensions.equals(described.get())) {
+            document = describe(extensions.all());
+            described = new WeakReference<>(extensions);
         }
         return document;
     }
 
-    private JsonNode describe() {
+    private JsonNode describe(List<io.lintel.api.web.Route> extensions) {
         SchemaBuilder schemas = schemas();
         Map<String, ObjectNode> paths = new TreeMap<>();
         for (Class<?> type : resources) {
@@ -88,6 +94,13 @@ public final class OpenApi {
                                     method.getHttpMethod().toLowerCase(Locale.ROOT),
                                     operation(type, path, method, schemas));
                 }
+            }
+        }
+        for (var route : extensions) {
+            if (route.path().startsWith(RestApi.ROOT)) {
+                String path = route.path().substring(RestApi.ROOT.length() - 1).replace("*}", "}");
+                paths.computeIfAbsent(path, missing -> ApiJson.MAPPER.createObjectNode())
+                        .set(route.method().toLowerCase(Locale.ROOT), operation(route, path, schemas));
             }
         }
         ObjectNode description = ApiJson.read(FRAME.getBytes(UTF_8), ObjectNode.class);
@@ -160,6 +173,45 @@ public final class OpenApi {
                 ProblemJson.class,
                 schemas);
         return operation;
+    }
+
+    private static ObjectNode operation(io.lintel.api.web.Route route, String path, SchemaBuilder schemas) {
+        ObjectNode operation = ApiJson.MAPPER
+                .createObjectNode()
+                .put(
+                        "operationId",
+                        route.method().toLowerCase(Locale.ROOT)
+                                + path.replaceAll("\\W+", "_").replaceFirst("_$", ""))
+                .put("summary", route.summary())
+                .put("x-access", Fields.label(route.isOpenToVisitors() ? ANYONE : Endpoint.Access.PERMITTED))
+                .put("x-extension", true);
+        operation.putArray("tags").add(StringUtils.capitalize(path.split("/", -1)[1]));
+        if (route.isOpenToVisitors()) {
+            operation.putArray("security");
+        }
+        ArrayNode parameters = operation.putArray("parameters");
+        Pattern.compile("\\{(\\w+)}")
+                .matcher(path)
+                .results()
+                .forEach(name -> parameter(parameters, name.group(1), "path").put("required", true));
+        route.parameters().forEach(name -> parameter(parameters, name, "query"));
+        route.request()
+                .ifPresent(type -> content(operation.putObject("requestBody").put("required", true), type, schemas));
+        ObjectNode responses = operation.putObject("responses");
+        ObjectNode success = responses
+                .putObject(route.response().isEmpty() ? "204" : String.valueOf(route.status()))
+                .put("description", "Done");
+        route.response().ifPresent(type -> content(success, type, schemas));
+        content(
+                responses.putObject("default").put("description", "Refused"),
+                List.of(MediaType.valueOf(ProblemJson.MEDIA_TYPE)),
+                ProblemJson.class,
+                schemas);
+        return operation;
+    }
+
+    private static void content(ObjectNode holder, Class<?> type, SchemaBuilder schemas) {
+        content(holder, type.isRecord() ? List.of() : List.of(MediaType.WILDCARD_TYPE), type, schemas);
     }
 
     private static Stream<Parameter> flatten(Parameter parameter) {

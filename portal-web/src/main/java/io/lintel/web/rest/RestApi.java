@@ -11,6 +11,7 @@ import io.lintel.web.rest.call.Previews;
 import io.lintel.web.rest.call.ProblemJson;
 import io.lintel.web.rest.call.Refusal;
 import io.lintel.web.rest.call.Text;
+import io.lintel.web.rest.hook.ExtensionRoutes;
 import io.lintel.web.rest.site.ImagesResource;
 import io.lintel.web.rest.transfer.GateInRoutes;
 import io.lintel.web.signin.SignIns;
@@ -56,7 +57,9 @@ public final class RestApi {
                     previews);
             locale = call.locale();
             if (request.getRequestURI().startsWith(ROOT)) {
-                jersey().handle(call);
+                if (!ExtensionRoutes.serveInApi(call)) {
+                    jersey().handle(call);
+                }
             } else {
                 GateInRoutes.handle(call);
             }

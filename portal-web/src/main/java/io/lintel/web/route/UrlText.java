@@ -39,7 +39,7 @@ public final class UrlText {
     }
 
     /** The decoded segments of a path, without empty ones and {@code ;jsessionid}; null if it is badly encoded. */
-    static @Nullable List<String> segments(String rawPath) {
+    public static @Nullable List<String> segments(String rawPath) {
         List<String> segments = new ArrayList<>();
         for (String raw : rawPath.split("/", -1)) {
             int parameters = raw.indexOf(';');

@@ -1,6 +1,7 @@
 package io.lintel.web.window;
 
 import io.lintel.api.portal.PortalView;
+import io.lintel.api.web.PageVisit;
 import io.lintel.container.PortletContainer;
 import io.lintel.container.page.PageAddress;
 import io.lintel.container.page.PageOutcome;
@@ -17,6 +18,7 @@ import io.lintel.web.visit.Visit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.exoplatform.services.security.ConversationState;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +27,20 @@ public final class PageWindows {
     private final Visit visit;
     private final PagePlan plan;
     private final List<TreeNode> trail;
+    private final PageVisit lent;
     private final List<String> nodePath;
     private final List<PlanItem.Slot> slots;
     private @Nullable VisitView view;
 
-    public PageWindows(Visit visit, PagePlan plan, List<TreeNode> trail) {
+    public PageWindows(Visit visit, PagePlan plan, List<TreeNode> trail, PageVisit lent) {
+        this.lent = lent;
         this.visit = visit;
         this.plan = plan;
         this.trail = trail;
-        this.nodePath = VisitView.namesOf(trail);
+        this.nodePath = lent.subpath().isEmpty()
+                ? VisitView.namesOf(trail)
+                : Stream.concat(VisitView.namesOf(trail).stream(), lent.subpath().stream())
+                        .toList();
         this.slots = plan.slots(visit::may);
     }
 
@@ -48,7 +55,7 @@ public final class PageWindows {
                 new VisitViewer(visit.signedIn()),
                 slots.stream().map(PlanItem.Slot::window).toList(),
                 new StoredPreferences(visit, plan, slots),
-                address -> Map.of(PortalView.ATTRIBUTE, view(address)),
+                address -> Map.of(PortalView.ATTRIBUTE, view(address), PageVisit.ATTRIBUTE, lent),
                 work -> LogContext.carried(ConversationState.carry(work))));
     }
 

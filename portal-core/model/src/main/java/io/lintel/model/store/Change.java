@@ -38,7 +38,8 @@ public final class Change {
         return Collections.unmodifiableSet(changed);
     }
 
-    long add(DocumentId id, String scope, @Nullable String body, long base) {
+    /** Adds a revision from text; {@link Documents} is the usual way. A null body deletes. */
+    public long add(DocumentId id, String scope, @Nullable String body, long base) {
         Optional<Head> head = handle.select(
                         "select number, deleted from head where kind = ? and document = ?", id.kind(), id.key())
                 .map((row, context) -> new Head(row.getLong(1), row.getBoolean(2)))

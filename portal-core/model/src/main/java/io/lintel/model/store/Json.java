@@ -4,9 +4,11 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.type.TypeFactory;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 
 /** The stored form of records. Equal values give equal text. Renaming a record's component changes the format. */
@@ -26,6 +28,13 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    /** For an extension's records. Its caches are its own, so they go when the extension does. */
+    public static ObjectMapper forOtherClasses() {
+        return MAPPER.copy()
+                .setTypeFactory(TypeFactory.createDefaultInstance())
+                .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    }
 
     static JsonFactory factory() {
         return MAPPER.getFactory();

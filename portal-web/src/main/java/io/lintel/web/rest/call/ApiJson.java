@@ -45,8 +45,13 @@ public final class ApiJson {
 
     /** @throws Refusal that says where the JSON is malformed, or which field does not fit */
     public static <T> T read(byte[] json, Class<T> type) {
+        return read(MAPPER, json, type);
+    }
+
+    /** @param mapper a copy of {@link #MAPPER} */
+    public static <T> T read(ObjectMapper mapper, byte[] json, Class<T> type) {
         try {
-            T value = MAPPER.readValue(json, type);
+            T value = mapper.readValue(json, type);
             if (value == null) {
                 throw new Refusal(400, Text.of("needs-object"));
             }

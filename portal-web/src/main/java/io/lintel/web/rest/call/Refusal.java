@@ -17,7 +17,7 @@ public final class Refusal extends RuntimeException {
         this(status, text, List.of());
     }
 
-    private Refusal(int status, Text text, List<FieldError> errors) {
+    public Refusal(int status, Text text, List<FieldError> errors) {
         super(text.code(), null, false, false);
         this.status = status;
         this.text = text;

@@ -104,12 +104,8 @@ public final class ChangesResource {
         };
     }
 
-    /** An extension's documents may have rows of their own beside them, which only it can take back. */
     private boolean isUndoable(long id, List<Step> steps) {
-        return !steps.isEmpty()
-                && steps.stream()
-                        .allMatch(step -> KINDS.contains(step.document().kind()))
-                && call.history().isLatest(id);
+        return !steps.isEmpty() && call.history().isLatest(id);
     }
 
     private ChangeJson toJson(AuditLog.Entry entry) {

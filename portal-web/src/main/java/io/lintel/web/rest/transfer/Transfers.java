@@ -2,9 +2,11 @@ package io.lintel.web.rest.transfer;
 
 import io.lintel.kernel.problem.Problem;
 import io.lintel.model.image.Images;
+import io.lintel.model.lent.LentStorage;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteType;
 import io.lintel.model.store.Change;
+import io.lintel.model.store.Step;
 import io.lintel.navigation.importer.ImportMode;
 import io.lintel.navigation.transfer.ArchiveReader;
 import io.lintel.navigation.transfer.Difference;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.servlet.http.HttpServletResponse;
 
 /** Export and import, whichever route asks. */
@@ -67,14 +70,26 @@ final class Transfers {
         response.setContentType(ZIP);
         response.setHeader(
                 "Content-Disposition", "attachment; filename=\"" + (name.isEmpty() ? "sites" : name) + ".zip\"");
-        archive.write(response.getOutputStream());
+        archive.write(response.getOutputStream(), zip -> new Attachments(call).write(sites, zip));
         response.flushBuffer();
     }
 
     /** Stores all of the zip in one change, or nothing. */
     ImportJson receive(InputStream body, ImportMode mode, boolean dryRun) throws IOException {
+        Path file = Files.createTempFile("lintel-import", ".zip");
+        try {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                body.transferTo(out);
+            }
+            return receive(file, mode, dryRun);
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private ImportJson receive(Path file, ImportMode mode, boolean dryRun) {
         var reader = new ArchiveReader();
-        SiteArchive archive = unpack(body, reader);
+        SiteArchive archive = reader.read(file);
         List<Refusal.FieldError> errors = new ArrayList<>();
         reader.problems().stream()
                 .filter(Problem::isError)
@@ -92,21 +107,45 @@ final class Transfers {
         if (!errors.isEmpty()) {
             throw Refusal.invalid(Text.of("bad-archive"), errors);
         }
-        List<Difference> differences = call.commit(change -> apply(change, archive, mode, dryRun));
-        Long id = dryRun || differences.isEmpty()
+        var attachments = new Attachments(call);
+        if (dryRun) {
+            attachments.rehearse(file, archive.sites(), mode);
+        }
+        List<Difference> differences = call.commit(change -> {
+            List<Difference> found = apply(change, archive, mode, dryRun);
+            if (!dryRun) {
+                attachments.read(change, file, archive.sites(), mode);
+            }
+            return found;
+        });
+        Long id = dryRun
                 ? null
-                : call.history().of(differences.get(0).document()).get(0).change();
+                : Stream.concat(
+                                differences.stream().map(Difference::document),
+                                attachments.written().stream().map(LentStorage.Written::document))
+                        .findFirst()
+                        .map(document -> call.history().of(document).get(0).change())
+                        .orElse(null);
         return new ImportJson(
                 dryRun,
                 id,
-                differences.stream()
-                        .map(each -> new ImportJson.ImportedJson(
-                                each.document().kind(),
-                                each.document().key(),
-                                each.action().label(),
-                                Wording.between(call, each.before(), each.after())))
+                Stream.concat(
+                                differences.stream()
+                                        .map(each -> new ImportJson.ImportedJson(
+                                                each.document().kind(),
+                                                each.document().key(),
+                                                each.action().label(),
+                                                Wording.between(call, each.before(), each.after()))),
+                                attachments.written().stream()
+                                        .map(each -> new ImportJson.ImportedJson(
+                                                each.document().kind(),
+                                                each.document().key(),
+                                                Step.Action.of(each.existed(), each.exists())
+                                                        .label(),
+                                                List.of())))
                         .toList(),
-                reader.problems().stream().map(Problem::toString).toList());
+                Stream.concat(reader.problems().stream().map(Problem::toString), attachments.warnings().stream())
+                        .toList());
     }
 
     private List<Difference> apply(Change change, SiteArchive archive, ImportMode mode, boolean dryRun) {
@@ -123,17 +162,5 @@ final class Transfers {
             archive.images().forEach(image -> new Images(call.database()).add(change.handle(), image));
         }
         return differences;
-    }
-
-    private static SiteArchive unpack(InputStream body, ArchiveReader reader) throws IOException {
-        Path file = Files.createTempFile("lintel-import", ".zip");
-        try {
-            try (OutputStream out = Files.newOutputStream(file)) {
-                body.transferTo(out);
-            }
-            return reader.read(file);
-        } finally {
-            Files.delete(file);
-        }
     }
 }

@@ -29,6 +29,14 @@ create table head (
 );
 create index head_by_scope on head (kind, scope);
 
+-- Extensions' files, named by their SHA-256, in pieces of one size. The last piece is shorter, and may be empty.
+create table blob_chunk (
+    name varchar not null,
+    place bigint not null,
+    content bytea not null,
+    primary key (name, place)
+);
+
 -- What has been imported into a site. The summary is read at every start, the items only when a file has changed.
 create table import_ledger (
     site varchar not null,

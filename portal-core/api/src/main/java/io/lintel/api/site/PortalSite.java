@@ -1,0 +1,26 @@
+package io.lintel.api.site;
+
+import io.lintel.api.identity.User;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One revision of a portal site. */
+public interface PortalSite {
+    String name();
+
+    String label(Locale language);
+
+    Locale language();
+
+    /** The expressions of which a viewer needs one. */
+    List<String> access();
+
+    /** The expression that its editors hold. */
+    String edit();
+
+    boolean isVisibleTo(@Nullable User user);
+
+    /** Every node that has a page, in the navigation's order. The same instance until a site or page changes. */
+    List<SitePage> pages();
+}

@@ -1,0 +1,28 @@
+package io.lintel.api.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.Optional;
+
+/** One request to a {@link Route}. Lintel implements it and may add methods to it. */
+public interface Call extends Caller {
+    /** What a variable of the route's path matched, decoded. */
+    String variable(String name);
+
+    Optional<String> header(String name);
+
+    /** The body, read as the rest of the API reads JSON; what does not fit is refused. */
+    <T extends Record> T json(Class<T> type) throws IOException;
+
+    InputStream body() throws IOException;
+
+    void setHeader(String name, String value);
+
+    /** Starts an answer that is not JSON. */
+    OutputStream send(int status, String contentType) throws IOException;
+
+    /** What a Groovy template prints. Strings in the bindings must be HTML-safe. */
+    String render(String template, Map<String, ?> bindings);
+}

@@ -1,0 +1,51 @@
+package io.lintel.api.web;
+
+import io.lintel.api.site.PortalSite;
+import io.lintel.api.site.SitePage;
+import java.util.List;
+import java.util.Locale;
+import javax.portlet.PortletRequest;
+import org.jspecify.annotations.Nullable;
+
+/** One view of a page, which its portlets and every {@link PageContributor} share. Lintel implements it. Thread-safe. */
+public interface PageVisit extends Caller {
+    /** The request attribute that holds it. */
+    String ATTRIBUTE = "io.lintel.visit";
+
+    static PageVisit of(PortletRequest request) {
+        if (request.getAttribute(ATTRIBUTE) instanceof PageVisit visit) {
+            return visit;
+        }
+        throw new IllegalStateException("this request did not come through a Lintel page");
+    }
+
+    /** The page's site, or on a group's or user's pages the default one. */
+    PortalSite site();
+
+    boolean isPortalPage();
+
+    SitePage page();
+
+    /** The language that the URL names, which links should keep. */
+    @Nullable
+    Locale languageInUrl();
+
+    /** The names in the URL after the node's, decoded. Usually there are none. */
+    List<String> subpath();
+
+    /** Says that the page has something to show at the subpath. Unless a contributor does, the answer is a 404. */
+    void acceptSubpath();
+
+    /** Replaces the document's title. */
+    void setTitle(String text);
+
+    void addToHead(String html);
+
+    /**
+     * Links a sheet after the skin's. It is treated like theirs: imports, orientation, minifying and caching.
+     *
+     * @param name a second sheet of the same name is passed over
+     * @param priority sheets are linked by ascending priority, then by name
+     */
+    void addStyleSheet(String name, String css, long priority);
+}
