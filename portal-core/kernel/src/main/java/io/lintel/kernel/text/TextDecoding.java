@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -57,6 +58,17 @@ public final class TextDecoding {
     /** ISO-8859-1 as editors write it: with the quotes and euro sign that Windows adds. */
     public static String western(byte[] bytes) {
         return new String(bytes, WINDOWS_1252);
+    }
+
+    /** UTF-8 wherever it is valid, so that one character pasted from elsewhere does not garble all the others. */
+    public static String mixed(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, text, true).isError()) {
+            text.put(western(new byte[] {in.get()}));
+        }
+        return text.flip().toString();
     }
 
     public static int firstBadLine(Charset charset, byte[] bytes) {

@@ -45,7 +45,8 @@ final class XmlEncoding {
         if (utf8.isEmpty() && unicode) {
             problems.warning(
                     TextDecoding.firstBadLine(UTF_8, bytes),
-                    "the file is not valid UTF-8 and was read as windows-1252; declare its real encoding or save it as UTF-8");
+                    "the file is not valid UTF-8, and the stray bytes were read as windows-1252; declare its real encoding or save it as UTF-8");
+            return Optional.of(TextDecoding.mixed(bytes));
         }
         return utf8.or(() -> Optional.of(TextDecoding.western(bytes)));
     }

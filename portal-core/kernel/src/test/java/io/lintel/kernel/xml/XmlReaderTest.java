@@ -28,11 +28,27 @@ class XmlReaderTest {
         return problems.list().get(0).toString();
     }
 
+    @Test
+    void oneStrayByteDoesNotGarbleTheRest() {
+        byte[] bytes = "<a>crème ? brûlée</a>".getBytes(UTF_8);
+        bytes[10] = (byte) 0xE9;
+
+        assertThat(XmlReader.read(bytes, problems).orElseThrow().text()).isEqualTo("crème é brûlée");
+        assertThat(problems.list()).singleElement().asString().contains("warning", "not valid UTF-8");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, UTF-8, true", "UTF-8, ISO-8859-1, true", "UTF-8, ISO-8859-1, false", "UTF-8, UTF-16, false",
-        "UTF-16LE, UTF-8, true", "UTF-16BE, UTF-16, true", "UTF-16LE, UTF-16, false", "UTF-32LE, UTF-32, true",
-        "windows-1252, ISO-8859-1, false", "ISO-8859-15, ISO-8859-15, false"
+        "UTF-8, UTF-8, true",
+        "UTF-8, ISO-8859-1, true",
+        "UTF-8, ISO-8859-1, false",
+        "UTF-8, UTF-16, false",
+        "UTF-16LE, UTF-8, true",
+        "UTF-16BE, UTF-16, true",
+        "UTF-16LE, UTF-16, false",
+        "UTF-32LE, UTF-32, true",
+        "windows-1252, ISO-8859-1, false",
+        "ISO-8859-15, ISO-8859-15, false"
     })
     void readsTheSameTextHoweverItWasSaved(String saved, String declared, boolean marked) {
         String xml =
