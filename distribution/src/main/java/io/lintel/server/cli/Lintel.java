@@ -22,6 +22,8 @@ import picocli.CommandLine.ScopeType;
             CheckCommand.class,
             NewCommand.class,
             ConfigCommand.class,
+            ExportCommand.class,
+            ImportCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             ResetPasswordCommand.class

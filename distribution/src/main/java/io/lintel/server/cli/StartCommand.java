@@ -43,7 +43,7 @@ final class StartCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static void showPassword(String user, String password) {
+    static void showPassword(String user, String password) {
         System.out.printf(
                 "%nSign in as %s with the password %s%nNote it now: it is not shown again.%n", user, password);
     }

@@ -5,15 +5,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** A finished run of the packaged {@code bin/lintel}. */
 public record Command(int exitCode, String output) {
 
     public static Command run(String... arguments) throws IOException, InterruptedException {
+        return run(Map.of(), arguments);
+    }
+
+    public static Command run(Map<String, String> environment, String... arguments)
+            throws IOException, InterruptedException {
         Path output = Files.createTempFile(Checkout.TARGET, "command", ".log");
-        Process process =
-                launcher(List.of(arguments)).redirectOutput(output.toFile()).start();
+        ProcessBuilder launcher = launcher(List.of(arguments)).redirectOutput(output.toFile());
+        launcher.environment().putAll(environment);
+        Process process = launcher.start();
         if (!process.waitFor(120, TimeUnit.SECONDS)) {
             process.destroyForcibly();
             throw new AssertionError("lintel did not end:\n" + Files.readString(output));

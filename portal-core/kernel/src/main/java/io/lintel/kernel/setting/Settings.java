@@ -80,6 +80,15 @@ public final class Settings {
         }
     }
 
+    /** As if nothing set these. */
+    public Settings withDefaultsFor(Setting<?>... ignored) {
+        Map<String, Value> changed = new HashMap<>(values);
+        for (Setting<?> setting : ignored) {
+            changed.put(setting.name(), new Value(setting.fallback(), "the default"));
+        }
+        return new Settings(declared, changed);
+    }
+
     public List<Setting<?>> declared() {
         return declared;
     }
