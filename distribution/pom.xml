@@ -75,6 +75,20 @@
     </dependency>
     <dependency>
       <groupId>io.lintel.extensions</groupId>
+      <artifactId>ldap</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
+      <artifactId>oidc</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
       <artifactId>web</artifactId>
       <version>${project.version}</version>
       <type>war</type>

@@ -16,6 +16,8 @@
     <module>base</module>
     <module>web</module>
     <module>exoadmin</module>
+    <module>ldap</module>
+    <module>oidc</module>
     <module>sample</module>
   </modules>
 

@@ -29,7 +29,7 @@ record TestCertificate(Certificate certificate, Key key) {
                         "-J-XX:TieredStopAtLevel=1",
                         "-genkeypair",
                         "-keyalg",
-                        "EC",
+                        "RSA",
                         "-alias",
                         "own",
                         "-dname",

@@ -134,7 +134,9 @@ public final class ProviderSignIn {
             return Verdict.Failed.UNAVAILABLE;
         }
         LOG.warn("A sign-in through {} was not completed: {}", provider.name(), reason);
-        return Verdict.Failed.BROKEN_OFF;
+        return cause instanceof SignInProvider.NotAdmittedException
+                ? Verdict.Failed.NOT_ADMITTED
+                : Verdict.Failed.BROKEN_OFF;
     }
 
     private static Optional<SignInProvider> named(Exchange exchange, String name) {

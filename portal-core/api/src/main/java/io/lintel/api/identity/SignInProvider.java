@@ -34,6 +34,15 @@ public interface SignInProvider {
      */
     Optional<URI> signOut(String receipt, URI returnTo) throws IOException;
 
+    /** The person has proven who they are, but is not among those who may use the portal. */
+    final class NotAdmittedException extends GeneralSecurityException {
+        private static final long serialVersionUID = 1L;
+
+        public NotAdmittedException(String reason) {
+            super(reason);
+        }
+    }
+
     record Departure(URI url, String memo) {}
 
     record Arrival(OutsideAccount account, String receipt) {}
