@@ -2,6 +2,7 @@ package io.lintel.web;
 
 import io.lintel.api.identity.User;
 import io.lintel.container.PortletContainer;
+import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.model.page.Page;
 import io.lintel.model.page.PageKey;
@@ -117,6 +118,10 @@ final class SitePages implements Previews {
         }
         var windows = new PageWindows(visit, plan, trail, lent);
         PageOutcome outcome = windows.process(container, exchange);
+        if (exchange.request().getMethod().equals("POST") && hasFailed(outcome)) {
+            // A portlet that could not save is not to blame while the database is down.
+            exchange.store().revisions().database().requireReachable();
+        }
         if (outcome instanceof PageOutcome.Rendered rendered) {
             VisitView view = windows.view(rendered.address());
             Canvas canvas = view.canvas();
@@ -156,6 +161,12 @@ final class SitePages implements Previews {
                 && exchange.request().getHeader("Lintel-Refresh") != null) {
             response.setStatus(HttpServletResponse.SC_OK);
         }
+    }
+
+    private static boolean hasFailed(PageOutcome outcome) {
+        return outcome instanceof PageOutcome.Rendered rendered
+                ? rendered.windows().values().stream().anyMatch(window -> window.status() == WindowStatus.FAILED)
+                : outcome instanceof PageOutcome.Refused refused && refused.reference() != null;
     }
 
     private static Optional<Page> pageOf(Exchange exchange, TreeNode node) {

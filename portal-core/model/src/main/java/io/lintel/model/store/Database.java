@@ -144,10 +144,14 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private <R> R whileUp(Supplier<R> work) {
+    public void requireReachable() {
         if (!peers.isReachable()) {
             throw new DatabaseUnavailableException(null);
         }
+    }
+
+    private <R> R whileUp(Supplier<R> work) {
+        requireReachable();
         try {
             return work.get();
         } catch (JdbiException e) {
