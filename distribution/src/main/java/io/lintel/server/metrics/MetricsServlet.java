@@ -6,7 +6,11 @@ import io.lintel.model.store.DatabaseUnavailableException;
 import io.lintel.server.tomcat.WebServer;
 import io.lintel.web.Portal;
 import io.lintel.web.document.PlainText;
+import io.lintel.web.rest.call.Credentials;
+import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Text;
 import io.lintel.web.signin.SignedIn;
+import io.lintel.web.visit.Exchange;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.function.Supplier;
@@ -40,12 +44,10 @@ public final class MetricsServlet extends HttpServlet {
                 response.setHeader("Cache-Control", "no-store");
                 new Exposition(portal, web).write(response);
             } else {
-                response.setHeader("WWW-Authenticate", "Basic realm=\"Lintel\", charset=\"UTF-8\"");
-                PlainText.send(
-                        response,
-                        HttpServletResponse.SC_UNAUTHORIZED,
-                        "The metrics are for administrators, and for the bearer of metrics.token.");
+                refuse(response, HttpServletResponse.SC_FORBIDDEN);
             }
+        } catch (Refusal refusal) {
+            refuse(response, refusal.status());
         } catch (DatabaseUnavailableException e) {
             PlainText.send(response, HttpServletResponse.SC_SERVICE_UNAVAILABLE, DatabaseUnavailableException.MESSAGE);
         }
@@ -58,8 +60,21 @@ public final class MetricsServlet extends HttpServlet {
                 && MessageDigest.isEqual(("Bearer " + token).getBytes(UTF_8), given.getBytes(UTF_8));
     }
 
+    /** @throws Refusal if nobody is signed in */
     private static boolean isAdministrator(Portal portal, HttpServletRequest request, HttpServletResponse response) {
-        SignedIn signedIn = portal.signIns().current(request, response);
-        return signedIn != null && portal.deployment().access().isAdministrator(signedIn.user());
+        SignedIn signedIn = Credentials.of(
+                        new Exchange(request, response, portal.deployment(), portal.store(), null), portal.signIns())
+                .signedIn();
+        if (signedIn == null) {
+            throw new Refusal(HttpServletResponse.SC_UNAUTHORIZED, Text.of("sign-in"));
+        }
+        return portal.deployment().access().isAdministrator(signedIn.user());
+    }
+
+    private static void refuse(HttpServletResponse response, int status) throws IOException {
+        if (status == HttpServletResponse.SC_UNAUTHORIZED) {
+            response.setHeader("WWW-Authenticate", "Basic realm=\"Lintel\", charset=\"UTF-8\"");
+        }
+        PlainText.send(response, status, "The metrics are for administrators, and for the bearer of metrics.token.");
     }
 }

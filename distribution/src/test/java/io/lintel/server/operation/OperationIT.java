@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lintel.model.store.Json;
+import io.lintel.server.api.ApiClient;
 import io.lintel.server.testing.Accounts;
 import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
@@ -118,8 +119,16 @@ class OperationIT {
                         .get("/metrics", "Authorization", "Bearer a-guess")
                         .status())
                 .isEqualTo(401);
-        assertThat(server.signedIn("ann").get("/metrics").status()).isEqualTo(401);
-        assertThat(server.signedIn("root").get("/metrics").status()).isEqualTo(200);
+        assertThat(server.signedIn("ann").get("/metrics").status()).isEqualTo(403);
+        ApiClient root = ApiClient.basic(server, "root", Accounts.PASSWORD);
+        root.get("/metrics").expect(200);
+        assertThat(root.get("portlet-figures").json())
+                .filteredOn(figures -> figures.get("portlet").asText().equals("probes/Hanging"))
+                .singleElement()
+                .satisfies(figures -> {
+                    assertThat(figures.get("timeouts").intValue()).isEqualTo(1);
+                    assertThat(figures.get("meanMillis").doubleValue()).isGreaterThan(900);
+                });
         assertThat(server.visitor()
                         .get("/metrics", "Authorization", "Bearer for-the-scraper")
                         .body())

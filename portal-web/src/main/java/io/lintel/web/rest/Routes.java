@@ -8,6 +8,7 @@ import io.lintel.web.rest.account.TokensResource;
 import io.lintel.web.rest.account.UsersResource;
 import io.lintel.web.rest.catalog.CatalogResource;
 import io.lintel.web.rest.catalog.CategoriesResource;
+import io.lintel.web.rest.catalog.FiguresResource;
 import io.lintel.web.rest.change.ChangesResource;
 import io.lintel.web.rest.change.ConflictsResource;
 import io.lintel.web.rest.document.UnpublishedResource;
@@ -43,6 +44,7 @@ final class Routes {
             GroupsResource.class,
             MembershipTypesResource.class,
             CatalogResource.class,
+            FiguresResource.class,
             CategoriesResource.class,
             TransferResource.class);
 
