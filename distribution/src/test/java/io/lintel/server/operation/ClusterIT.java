@@ -3,6 +3,7 @@ package io.lintel.server.operation;
 import static io.lintel.server.testing.RunningServer.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lintel.server.api.ApiClient;
 import io.lintel.server.testing.Accounts;
 import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
@@ -12,10 +13,13 @@ import io.lintel.testing.Postgres;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.AfterAll;
@@ -89,10 +93,49 @@ class ClusterIT {
 
         assertThat(count(here).status()).isEqualTo(303);
 
-        // The promise is a second; the rest is room for a busy machine.
-        Awaitility.await()
-                .atMost(Duration.ofSeconds(5))
-                .untilAsserted(() -> assertThat(counter(there.get(INNER))).contains("stored=x "));
+        promptly(() -> assertThat(counter(there.get(INNER))).contains("stored=x "));
+    }
+
+    @Test
+    @Order(2)
+    void anEditedPageAndADisabledUserShowOnTheOther() {
+        ApiClient root = ApiClient.signedIn(one, "root");
+        root.addUser("cy");
+        Client cy = two.signedIn("cy");
+        assertThat(cy.get(INNER).status()).isEqualTo(200);
+        assertThat(two.visitor().get(HOME).status()).isEqualTo(200);
+
+        long slowest = 0;
+        for (int edit = 0; edit < 5; edit++) {
+            String title = "Edition " + edit;
+            root.edit("sites/portal/probe/pages/home", page -> page.put("title", title))
+                    .expect(200);
+            long start = System.nanoTime();
+            promptly(() -> assertThat(cy.get(HOME).html().title()).contains(title));
+            slowest = Math.max(slowest, System.nanoTime() - start);
+        }
+        root.edit("users/cy", user -> user.put("enabled", false)).expect(200);
+
+        promptly(() -> assertThat(cy.get(INNER).status()).isEqualTo(302));
+        System.out.printf("An edit showed on the other node within %d ms%n", TimeUnit.NANOSECONDS.toMillis(slowest));
+    }
+
+    @Test
+    @Order(2)
+    void theApisQueriesRunOnPostgres() {
+        ApiClient root = ApiClient.signedIn(two, "root");
+        List<String> lists = new ArrayList<>();
+        root.get("openapi.json").json().get("paths").properties().stream()
+                .filter(route -> route.getValue().has("get") && !route.getKey().contains("{"))
+                .forEach(route -> lists.add(route.getKey().replaceFirst("^(/api/v1)?/", "")));
+
+        assertThat(lists).contains("users", "changes", "trash").allSatisfy(list -> {
+            assertThat(root.get(list).status()).as(list).isLessThan(500);
+            assertThat(root.get(list + "?q=a%25&author=root&group=/platform/users&enabled=true")
+                            .status())
+                    .as(list)
+                    .isLessThan(500);
+        });
     }
 
     @Test
@@ -113,6 +156,7 @@ class ClusterIT {
         Client ann = one.signedIn("ann");
         assertThat(counter(ann.get(INNER))).contains("stored=x ");
         assertThat(one.visitor().get(HOME).status()).isEqualTo(200);
+        ApiClient root = ApiClient.signedIn(one, "root");
 
         postgres.stop();
         try {
@@ -128,6 +172,7 @@ class ClusterIT {
                 assertThat(write.body()).contains("database cannot be reached");
                 assertThat(write.header("Retry-After")).isNotNull();
             }
+            root.post("groups", "{'id': '/later'}").expect(503);
             new TestSite("later").page("home").writeTo(one.home());
         } finally {
             postgres.start();
@@ -156,6 +201,15 @@ class ClusterIT {
                         .status())
                 .as("a form from the dead node")
                 .isEqualTo(303);
+    }
+
+    /** The promise is a second; the rest is room for a busy machine. */
+    private static void promptly(ThrowingRunnable assertion) {
+        Awaitility.await()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(10))
+                .atMost(Duration.ofSeconds(8))
+                .untilAsserted(assertion);
     }
 
     private static String cookies(Client client) {

@@ -3,6 +3,7 @@ package io.lintel.server.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lintel.testing.Engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.CookiePolicy;
@@ -40,6 +41,10 @@ public final class RunningServer implements AutoCloseable {
                 new ArrayList<>(List.of("start", "--home", home.root().toString(), "--port", "0"));
         arguments.addAll(List.of(options));
         ProcessBuilder launcher = Command.launcher(arguments).redirectOutput(output.toFile());
+        // To try any test on the other database.
+        if ("postgresql".equals(System.getenv("LINTEL_TEST_DATABASE"))) {
+            launcher.environment().put("LINTEL_DATABASE_URL", Engine.POSTGRESQL.url(home.root()));
+        }
         launcher.environment().putAll(environment);
         this.process = launcher.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
