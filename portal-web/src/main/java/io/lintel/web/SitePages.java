@@ -21,6 +21,7 @@ import io.lintel.web.plan.PagePlans;
 import io.lintel.web.rest.call.Previews;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.Route;
+import io.lintel.web.template.Markup;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.VisitView;
 import io.lintel.web.visit.Exchange;
@@ -125,7 +126,7 @@ final class SitePages implements Previews {
         if (outcome instanceof PageOutcome.Rendered rendered) {
             VisitView view = windows.view(rendered.address());
             Canvas canvas = view.canvas();
-            String body = new Composition(canvas, plan, rendered).body();
+            Markup body = new Composition(canvas, plan, rendered).body();
             List<String> modules = rendered.dependencies().stream()
                     .map(needed -> "SHARED/" + needed.name())
                     .toList();

@@ -13,6 +13,7 @@ import io.lintel.web.route.Routes;
 import io.lintel.web.route.UrlText;
 import io.lintel.web.signin.SignIns;
 import io.lintel.web.signin.Verdict;
+import io.lintel.web.template.Markup;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.ComponentView;
 import io.lintel.web.view.VisitView;
@@ -116,7 +117,7 @@ public final class LoginPage {
             throws IOException {
         Optional<String> custom = jsp.render(exchange, target);
         if (custom.isPresent()) {
-            DocumentWriter.sendHtml(exchange.response(), visit, custom.get());
+            DocumentWriter.sendHtml(exchange.response(), visit, new Markup().append(custom.get()));
             return;
         }
         var view = new VisitView(visit, List.of(), urls -> urls.login(target));
@@ -136,7 +137,7 @@ public final class LoginPage {
                                                 + UrlText.encode(target))))
                         .toList());
         Canvas canvas = view.canvas();
-        String body = canvas.capture(() ->
+        Markup body = canvas.capture(() ->
                 canvas.draw(canvas.template("system:/login/login.gtmpl"), new ComponentView("UILogin"), variables));
         documents.send(
                 exchange.response(), view, canvas, Document.plain("login", view.text("lintel.login.title"), body));

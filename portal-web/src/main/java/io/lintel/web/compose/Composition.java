@@ -6,6 +6,7 @@ import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.plan.PlanItem;
+import io.lintel.web.template.Markup;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.ComponentView;
 import java.util.ArrayList;
@@ -24,7 +25,7 @@ public final class Composition {
     }
 
     /** The markup of the document's body. */
-    public String body() {
+    public Markup body() {
         var root = new ComponentView("UIWorkingWorkspace");
         return canvas.capture(() -> views(plan.items()).forEach(root::renderUIComponent));
     }

@@ -46,7 +46,8 @@ public final class WindowView extends ItemView {
 
     private String explanation(Canvas canvas) {
         String template = window.markup().isEmpty() ? PLACEHOLDER : ACTION_FAILURE;
-        return canvas.capture(() -> canvas.draw(canvas.template(template), this, Map.of()));
+        return canvas.capture(() -> canvas.draw(canvas.template(template), this, Map.of()))
+                .toString();
     }
 
     /** The window's own title, else the portlet's; so a tab that holds a window always has one. */

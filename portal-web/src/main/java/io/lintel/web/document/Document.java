@@ -1,6 +1,7 @@
 package io.lintel.web.document;
 
 import io.lintel.skin.sheet.StyleText;
+import io.lintel.web.template.Markup;
 import java.util.List;
 
 /**
@@ -15,14 +16,14 @@ import java.util.List;
 public record Document(
         String kind,
         String title,
-        String body,
+        Markup body,
         List<String> portlets,
         List<String> modules,
         String head,
         List<StyleText> sheets) {
 
     /** A page with no portlets. */
-    public static Document plain(String kind, String title, String body) {
+    public static Document plain(String kind, String title, Markup body) {
         return new Document(kind, title, body, List.of(), List.of(), "", List.of());
     }
 }

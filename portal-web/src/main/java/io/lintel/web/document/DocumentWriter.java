@@ -1,7 +1,5 @@
 package io.lintel.web.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.lintel.model.site.Site;
@@ -9,6 +7,7 @@ import io.lintel.skin.HeadRequest;
 import io.lintel.skin.PageHead;
 import io.lintel.skin.brand.SiteBrand;
 import io.lintel.skin.sheet.StyleText;
+import io.lintel.web.template.Markup;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.VisitView;
 import io.lintel.web.visit.Visit;
@@ -62,11 +61,11 @@ public final class DocumentWriter {
                 new DocumentView(
                         canvas, document, head.links() + head.scripts() + document.head(), inlineScripts(blocks)),
                 Map.of());
-        sendHtml(response, visit, canvas.output().toString());
+        sendHtml(response, visit, canvas.output());
     }
 
-    public static void sendHtml(HttpServletResponse response, Visit visit, String html) throws IOException {
-        byte[] bytes = html.getBytes(UTF_8);
+    public static void sendHtml(HttpServletResponse response, Visit visit, Markup html) throws IOException {
+        byte[] bytes = html.toBytes();
         response.setContentType("text/html;charset=UTF-8");
         response.setHeader("Cache-Control", cacheControl(response, visit));
         response.setContentLength(bytes.length);

@@ -2,6 +2,7 @@ package io.lintel.web.document;
 
 import io.lintel.model.store.DatabaseUnavailableException;
 import io.lintel.web.log.LogContext;
+import io.lintel.web.template.Markup;
 import io.lintel.web.template.TemplateChain;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.ComponentView;
@@ -53,7 +54,7 @@ public final class ErrorPages {
         TemplateChain template = visit.deployment()
                 .templates()
                 .findOrElse("system:/error/" + status + ".gtmpl", "system:/error/error.gtmpl", visit.brand());
-        String body = canvas.capture(() -> canvas.draw(template, new ComponentView("UIError"), variables));
+        Markup body = canvas.capture(() -> canvas.draw(template, new ComponentView("UIError"), variables));
         exchange.response().setStatus(status);
         documents.send(exchange.response(), view, canvas, Document.plain("error", title, body));
     }

@@ -1,7 +1,5 @@
 package io.lintel.web.route;
 
-import static java.util.Objects.requireNonNull;
-
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteType;
 import java.util.Arrays;
@@ -27,12 +25,14 @@ public record PortalUrls(@Nullable Locale language) {
     private static final Pattern LOCAL = Pattern.compile("/(?!/)[!-\\[\\]-~]*+");
 
     public String node(SiteKey site, List<String> nodePath) {
-        boolean asParameter = language != null && site.type() != SiteType.PORTAL;
-        return asParameter
-                ? withQuery(
-                        path(site, nodePath),
-                        LANGUAGE_PARAMETER + "=" + requireNonNull(language).toLanguageTag())
-                : path(site, nodePath);
+        return keepingLanguage(site, path(site, nodePath));
+    }
+
+    /** Only a portal site's path names the language; the others need a parameter. */
+    public String keepingLanguage(SiteKey site, String path) {
+        return language == null || site.type() == SiteType.PORTAL
+                ? path
+                : withQuery(path, LANGUAGE_PARAMETER + "=" + language.toLanguageTag());
     }
 
     public String path(SiteKey site, List<String> nodePath) {

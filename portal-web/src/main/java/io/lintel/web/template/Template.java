@@ -1,23 +1,28 @@
 package io.lintel.web.template;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.List;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
 /** One version of a template file, compiled. Thread-safe. */
 final class Template {
     private final GroovySource source;
+    private final List<byte[]> texts;
     private final Constructor<? extends TemplateScript> constructor;
 
     Template(GroovySource source, Constructor<? extends TemplateScript> constructor) {
         this.source = source;
+        this.texts = source.texts().stream().map(text -> text.getBytes(UTF_8)).toList();
         this.constructor = constructor;
     }
 
     /** @throws TemplateException if the template fails; what it had printed stays in the output */
     void render(TemplateScope scope) {
         try {
-            constructor.newInstance().render(source.texts(), scope);
+            constructor.newInstance().render(texts, scope);
         } catch (TemplateException included) {
             throw included;
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {

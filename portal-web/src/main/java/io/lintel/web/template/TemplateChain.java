@@ -49,7 +49,7 @@ public final class TemplateChain {
      * @throws TemplateException if no file works
      */
     public void render(TemplateScope scope, Set<Object> failed) {
-        int start = scope.output().length();
+        int start = scope.output().mark();
         TemplateException first = null;
         for (int i = 0; i < links.size(); i++) {
             Link link = links.get(i);
@@ -60,7 +60,7 @@ public final class TemplateChain {
                 compiled(link).render(scope);
                 return;
             } catch (TemplateException e) {
-                scope.output().setLength(start);
+                scope.output().cut(start);
                 if (development) {
                     throw e;
                 }

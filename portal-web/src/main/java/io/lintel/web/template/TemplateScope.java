@@ -11,7 +11,7 @@ public interface TemplateScope {
     @Nullable
     Object variable(String name);
 
-    StringBuilder output();
+    Markup output();
 
     Locale locale();
 }

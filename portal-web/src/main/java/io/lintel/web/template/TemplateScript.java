@@ -7,16 +7,15 @@ import java.io.PrintWriter;
 import java.text.DateFormat;
 import java.util.Date;
 import java.util.List;
-import org.apache.commons.io.output.StringBuilderWriter;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The superclass of every compiled template. An instance serves one rendering. */
 public abstract class TemplateScript extends Script {
-    private List<String> texts = List.of();
+    private List<byte[]> texts = List.of();
     private @Nullable TemplateScope scope;
 
-    final void render(List<String> literalTexts, TemplateScope variables) {
+    final void render(List<byte[]> literalTexts, TemplateScope variables) {
         texts = literalTexts;
         scope = variables;
         run();
@@ -51,7 +50,7 @@ public abstract class TemplateScript extends Script {
 
     @Override
     public final void println() {
-        scope().output().append('\n');
+        scope().output().append("\n");
     }
 
     @Override
@@ -64,9 +63,7 @@ public abstract class TemplateScript extends Script {
         if (value != TemplateScope.UNKNOWN) {
             return value;
         }
-        return name.equals("out")
-                ? new PrintWriter(new StringBuilderWriter(scope().output()))
-                : super.getProperty(name);
+        return name.equals("out") ? new PrintWriter(scope().output().writer()) : super.getProperty(name);
     }
 
     private TemplateScope scope() {

@@ -3,6 +3,7 @@ package io.lintel.web.view;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.model.locale.Orientation;
 import io.lintel.web.route.PortalUrls;
+import io.lintel.web.template.Markup;
 import io.lintel.web.template.TemplateChain;
 import io.lintel.web.template.TemplateScope;
 import io.lintel.web.visit.Visit;
@@ -18,18 +19,17 @@ public final class Canvas {
     private final VisitView portal;
     private final @Nullable Extension application;
     private final PortalRequestContext context;
-    private final StringBuilder output;
+    private final Markup output = new Markup();
     private final Set<Object> failed = new HashSet<>();
 
     /** @param application whose files {@code app:} paths mean; null outside a portlet */
-    Canvas(VisitView portal, @Nullable Extension application, PortalRequestContext context, int capacity) {
+    Canvas(VisitView portal, @Nullable Extension application, PortalRequestContext context) {
         this.portal = portal;
         this.application = application;
         this.context = context;
-        this.output = new StringBuilder(capacity);
     }
 
-    public StringBuilder output() {
+    public Markup output() {
         return output;
     }
 
@@ -47,14 +47,15 @@ public final class Canvas {
     }
 
     /** What {@code drawing} prints, taken back out of the output. */
-    public String capture(Runnable drawing) {
-        int start = output.length();
+    public Markup capture(Runnable drawing) {
+        int start = output.mark();
+        Markup drawn;
         try {
             drawing.run();
-            return output.substring(start);
         } finally {
-            output.setLength(start);
+            drawn = output.cut(start);
         }
+        return drawn;
     }
 
     PortalRequestContext context() {
@@ -94,7 +95,7 @@ public final class Canvas {
         }
 
         @Override
-        public StringBuilder output() {
+        public Markup output() {
             return output;
         }
 

@@ -10,6 +10,7 @@ import io.lintel.model.site.SiteType;
 import io.lintel.navigation.view.TreeNode;
 import io.lintel.web.branding.Brand;
 import io.lintel.web.route.PortalUrls;
+import io.lintel.web.route.UrlText;
 import io.lintel.web.visit.Visit;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,13 +24,18 @@ public final class SiteModel implements SiteView {
     private final Visit visit;
     private final Site site;
     private final List<TreeNode> trail;
+    private final Locale ownLocale;
+    private final String path;
     private volatile @Nullable List<NodeView> menu;
+    private volatile @Nullable Bundle labels;
 
     /** @param trail from the top of the navigation to the node on show; empty if that is not in this site */
     SiteModel(Visit visit, Site site, List<TreeNode> trail) {
         this.visit = visit;
         this.site = site;
         this.trail = trail;
+        this.ownLocale = Language.parse(site.locale()).orElse(Locale.ENGLISH);
+        this.path = visit.urls().path(site.key(), List.of());
     }
 
     @Override
@@ -65,7 +71,7 @@ public final class SiteModel implements SiteView {
 
     @Override
     public String getUrl() {
-        return visit.urls().node(site.key(), List.of());
+        return visit.urls().keepingLanguage(site.key(), path);
     }
 
     @Override
@@ -121,14 +127,26 @@ public final class SiteModel implements SiteView {
     }
 
     String labelOf(TreeNode node) {
-        Bundle texts = visit.deployment()
-                .translations()
-                .navigation(getType(), site.key().name(), visit.locale());
-        return Encode.forHtml(
-                node.label(visit.locale(), Language.parse(site.locale()).orElse(Locale.ENGLISH), texts::find));
+        return Encode.forHtml(node.label(visit.locale(), ownLocale, this::text));
+    }
+
+    private Optional<String> text(String key) {
+        Bundle known = labels;
+        if (known == null) {
+            known = visit.deployment()
+                    .translations()
+                    .navigation(getType(), site.key().name(), visit.locale());
+            labels = known;
+        }
+        return known.find(key);
     }
 
     String urlOf(TreeNode node) {
-        return visit.urls().node(site.key(), VisitView.namesOf(node.trail()));
+        return visit.urls().keepingLanguage(site.key(), pathOf(node));
+    }
+
+    private String pathOf(TreeNode node) {
+        Optional<TreeNode> parent = node.parent();
+        return (parent.isPresent() ? pathOf(parent.get()) : path) + "/" + UrlText.encode(node.name());
     }
 }

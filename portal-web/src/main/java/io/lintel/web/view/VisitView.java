@@ -33,8 +33,6 @@ import org.owasp.encoder.Encode;
 
 /** A {@link Visit} as portlets and templates see it. Windows that render in parallel share one. */
 public final class VisitView implements PortalView {
-    private static final int PAGE_CAPACITY = 16 * 1024;
-    private static final int PORTLET_CAPACITY = 1024;
 
     private final Visit visit;
 
@@ -74,15 +72,14 @@ public final class VisitView implements PortalView {
 
     /** For the portal's own templates. */
     public Canvas canvas() {
-        return canvas(null, visit.texts(), PAGE_CAPACITY);
+        return canvas(null, visit.texts());
     }
 
-    private Canvas canvas(@Nullable Extension application, ResourceBundle texts, int capacity) {
+    private Canvas canvas(@Nullable Extension application, ResourceBundle texts) {
         return new Canvas(
                 this,
                 application,
-                new PortalRequestContext(this, escape(visit.skin()), visit.locale(), texts, scripts),
-                capacity);
+                new PortalRequestContext(this, escape(visit.skin()), visit.locale(), texts, scripts));
     }
 
     @Override
@@ -97,7 +94,7 @@ public final class VisitView implements PortalView {
                 request.getAttribute("javax.portlet.config") instanceof javax.portlet.PortletConfig config
                         ? config.getResourceBundle(visit.locale())
                         : visit.texts();
-        Canvas canvas = canvas(application, texts, PORTLET_CAPACITY);
+        Canvas canvas = canvas(application, texts);
         try {
             canvas.draw(canvas.template(template), new ComponentView(response.getNamespace()), bindings);
         } catch (TemplateException e) {
@@ -110,7 +107,7 @@ public final class VisitView implements PortalView {
                     .append("</pre>");
         }
         response.setContentType("text/html");
-        response.getWriter().append(canvas.output());
+        response.getWriter().write(canvas.output().toString());
     }
 
     @Override

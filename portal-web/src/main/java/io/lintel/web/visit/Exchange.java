@@ -74,15 +74,17 @@ public record Exchange(
                                 : Collections.list(request.getLocales()),
                         locale(shown.locale()),
                         languages.locales()));
+        Language language = languages.find(chosen).orElse(languages.defaultLanguage());
         return new Visit(
                 deployment,
                 store,
                 signedIn,
-                languages.find(chosen).orElse(languages.defaultLanguage()),
+                language,
                 urls,
                 shown,
                 home,
-                deployment.skins().choose(profile.get(Visit.SKIN_ATTRIBUTE), shown.skin()));
+                deployment.skins().choose(profile.get(Visit.SKIN_ATTRIBUTE), shown.skin()),
+                deployment.translations().portal(language.locale()));
     }
 
     /** Whether the browser says that a page of another site sent this request. */

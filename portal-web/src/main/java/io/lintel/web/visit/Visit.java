@@ -28,7 +28,8 @@ public record Visit(
         PortalUrls urls,
         Site site,
         Site homeSite,
-        String skin) {
+        String skin,
+        Bundle texts) {
 
     public static final String LANGUAGE_COOKIE = "LOCALE";
     public static final String LANGUAGE_ATTRIBUTE = "user.language";
@@ -44,10 +45,6 @@ public record Visit(
 
     public Brand brand() {
         return new Brand(homeSite.key().name(), locale());
-    }
-
-    public Bundle texts() {
-        return deployment.translations().portal(locale());
     }
 
     public AccessControl access() {

@@ -36,7 +36,7 @@ class TemplatesTest {
     @TempDir
     Path folder;
 
-    private record Scope(Map<String, ?> variables, StringBuilder output, Locale locale) implements TemplateScope {
+    private record Scope(Map<String, ?> variables, Markup output, Locale locale) implements TemplateScope {
         @Override
         public Object variable(String name) {
             return variables.containsKey(name) ? variables.get(name) : UNKNOWN;
@@ -63,7 +63,7 @@ class TemplatesTest {
     }
 
     private static String render(TemplateChain chain, Map<String, ?> variables) {
-        var scope = new Scope(variables, new StringBuilder(), Locale.FRENCH);
+        var scope = new Scope(variables, new Markup(), Locale.FRENCH);
         chain.render(scope, new HashSet<>());
         return scope.output().toString();
     }

@@ -3,6 +3,7 @@ package io.lintel.model.layout;
 import io.lintel.model.permission.Permissions;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,8 @@ public record Window(
         Map<String, String> style)
         implements LayoutItem {
 
-    private static final String STOCK_THEMES = "Vista:VistaTheme::Mac:MacTheme";
+    private static final Map<String, String> STOCK_THEMES = Map.of("Vista", "VistaTheme", "Mac", "MacTheme");
+    private static final Pattern THEME_SEPARATOR = Pattern.compile("::");
 
     public Window {
         preferences = List.copyOf(preferences);
@@ -64,7 +66,10 @@ public record Window(
     /** The window's CSS class under a skin. A bare theme name serves every skin that has no entry of its own. */
     public String themeFor(String skin) {
         String fallback = "DefaultTheme";
-        for (String entry : (theme == null ? STOCK_THEMES : theme).split("::", -1)) {
+        if (theme == null) {
+            return STOCK_THEMES.getOrDefault(skin, fallback);
+        }
+        for (String entry : THEME_SEPARATOR.split(theme, -1)) {
             int colon = entry.indexOf(':');
             String name = entry.substring(colon + 1).strip();
             if (name.isEmpty()) {
