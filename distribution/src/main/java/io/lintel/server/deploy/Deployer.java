@@ -9,6 +9,8 @@ import io.lintel.kernel.configuration.Environment;
 import io.lintel.kernel.configuration.Findings;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.setting.Settings;
+import io.lintel.model.site.SiteKey;
+import io.lintel.navigation.importer.ImportReport;
 import io.lintel.navigation.importer.ImportSource;
 import io.lintel.navigation.importer.Importer;
 import io.lintel.navigation.importer.SitesFolder;
@@ -40,10 +42,14 @@ import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Makes a portal from the bundled extensions and the home folder, and a new one whenever that folder changes. */
 public final class Deployer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Deployer.class);
     private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(30);
 
     private final Installation installation;
@@ -173,7 +179,7 @@ public final class Deployer implements AutoCloseable {
             }
             List<ImportSource> sources = new ArrayList<>(sites.sources());
             sources.addAll(declared.sources());
-            importer.apply(sources, kit.templates()).problems().forEach(board::report);
+            importSites(sources, kit);
             String chosen = settings.get(ServerSettings.DEFAULT_SITE);
             String defaultSite = chosen.isEmpty()
                     ? declared.defaultSite(site -> store.sites().find(site).isPresent())
@@ -183,6 +189,18 @@ public final class Deployer implements AutoCloseable {
             }
         } finally {
             board.announce();
+        }
+    }
+
+    private void importSites(List<ImportSource> sources, SiteKit kit) {
+        long began = System.nanoTime();
+        ImportReport report = importer.apply(sources, kit.templates());
+        report.problems().forEach(board::report);
+        if (!report.changed().isEmpty()) {
+            String changed = report.changed().size() > 5
+                    ? report.changed().size() + " sites"
+                    : report.changed().stream().map(SiteKey::toString).sorted().collect(Collectors.joining(", "));
+            LOG.info("Imported {} in {} ms", changed, (System.nanoTime() - began) / 1_000_000);
         }
     }
 

@@ -1,0 +1,210 @@
+package io.lintel.server.bench;
+
+import static io.lintel.server.testing.RunningServer.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Accounts;
+import io.lintel.server.testing.Checkout;
+import io.lintel.server.testing.Client;
+import io.lintel.server.testing.RunningServer;
+import io.lintel.server.testing.TestHome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
+
+/** {@code ./dev bench [seconds]}. The method is in {@code docs/performance.md}. */
+public final class Benchmark {
+    private static final int SESSIONS = 10_000;
+
+    private final Duration length;
+    private final Path folder;
+    private final List<String> table = new ArrayList<>();
+
+    private Benchmark(Duration length, Path folder) {
+        this.length = length;
+        this.folder = folder;
+    }
+
+    public static void main(String[] arguments) throws Exception {
+        Path folder = Checkout.TARGET.resolve("bench");
+        FileUtils.deleteDirectory(folder.toFile());
+        var benchmark =
+                new Benchmark(Duration.ofSeconds(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10), folder);
+        benchmark.run();
+        System.out.printf(
+                "%n%d cores, Java %s%n%n| Measure | Result | Target | Met |%n|---|---|---|---|%n%s%n",
+                Runtime.getRuntime().availableProcessors(), Runtime.version(), String.join("\n", benchmark.table));
+        System.exit(0);
+    }
+
+    private void run() throws Exception {
+        TestHome small = Workload.install(new TestHome(Files.createDirectories(folder.resolve("small"))));
+        TestHome large = Workload.install(new TestHome(Files.createDirectories(folder.resolve("large"))));
+        List<String> cookies = grow(large);
+        try (RunningServer server = start(small, 512);
+                RunningServer grown = start(large, 512)) {
+            throughput(server, grown);
+            footprint(server);
+        }
+        launch(small);
+        sessions(large, cookies);
+    }
+
+    private static RunningServer start(TestHome home, int heapMegabytes) throws IOException {
+        return new RunningServer(
+                home, Map.of("LINTEL_ADMIN_PASSWORD", Accounts.PASSWORD, "JAVA_OPTS", "-Xmx" + heapMegabytes + "m"));
+    }
+
+    private void row(String measure, String target, boolean met, String result, Object... figures) {
+        String row = "| %s | %s | %s | %s |"
+                .formatted(
+                        measure,
+                        String.format(Locale.ROOT, result, figures),
+                        target,
+                        target.isEmpty() ? "" : met ? "yes" : "NO");
+        System.err.println(row);
+        table.add(row);
+    }
+
+    private List<String> grow(TestHome home) throws Exception {
+        try (RunningServer server = start(home, 512)) {
+            importSeconds(server, "warmup", 1_000);
+            double few = importSeconds(server, "thousand", 1_000);
+            double many = importSeconds(server, "bench", 10_000);
+            row(
+                    "Import of 10,000 pages against 1,000",
+                    "at most 12 times",
+                    many <= 12 * few,
+                    "%.1f times (%.2f s, %.2f s)",
+                    many / few,
+                    many,
+                    few);
+        }
+        return Crowd.add(home, 1_000, 100_000, SESSIONS);
+    }
+
+    /** The server's own figure, which leaves out the wait until it notices the files. */
+    private static double importSeconds(RunningServer server, String site, int pages) throws IOException {
+        int from = server.log().length();
+        Workload.withPages(site, pages).writeTo(server.home());
+        eventually(() -> assertThat(server.visitor()
+                        .get("/portal/" + site + "/page" + (pages - 1))
+                        .status())
+                .isEqualTo(200));
+        return Pattern.compile("Imported .* in (\\d+) ms")
+                        .matcher(server.log().substring(from))
+                        .results()
+                        .mapToInt(found -> Integer.parseInt(found.group(1)))
+                        .sum()
+                / 1000.0;
+    }
+
+    private void throughput(RunningServer server, RunningServer grown) throws Exception {
+        Target floor = Target.floor(server);
+        Target visitor = Target.page(server, "");
+        Target signedIn = Target.signedIn(server);
+        var cached = new Target(server, Workload.CACHED_PAGE, "", Workload.WINDOWS, false);
+        var wide = new Target(server, Workload.WIDE_PAGE, "", 10 * Workload.WINDOWS, true);
+        Target large = Target.page(grown, "");
+        Map<Target, Run> runs = Run.inTurns(length, floor, visitor, large, signedIn, cached, wide);
+
+        Run bare = runs.get(floor);
+        Run plain = runs.get(visitor);
+        row("Floor: the same rows from a bare servlet", "", true, "%,.0f pages/s", bare.pagesPerSecond());
+        share("Eight uncached windows, visitor", plain, bare, "the floor", 25);
+        share("The same, signed in, with the toolbar", runs.get(signedIn), bare, "the floor", 20);
+        share("The same eight with public expiration caching", runs.get(cached), bare, "the floor", 45);
+        row(
+                "99th percentile, visitor",
+                "at most twice the floor's",
+                plain.p99Millis() <= 2 * bare.p99Millis(),
+                "%.1f ms; the floor's is %.1f ms",
+                plain.p99Millis(),
+                bare.p99Millis());
+        share(
+                "With 10,000 pages and nodes (50 in the menu), 1,000 groups and 100,000 users",
+                runs.get(large),
+                plain,
+                "the small portal",
+                80);
+        double times = plain.pagesPerSecond() / runs.get(wide).pagesPerSecond();
+        row("A page of 80 windows against 8", "at most 12 times", times <= 12, "%.1f times", times);
+    }
+
+    private void share(String measure, Run run, Run base, String baseName, int least) {
+        double percent = 100 * run.pagesPerSecond() / base.pagesPerSecond();
+        row(
+                measure,
+                "at least " + least + "%",
+                percent >= least,
+                "%,.0f pages/s, %.0f%% of %s",
+                run.pagesPerSecond(),
+                percent,
+                baseName);
+    }
+
+    private void footprint(RunningServer server) throws Exception {
+        Client root = server.signedIn("root");
+        long sessions = Footprint.metric(root, "lintel_sessions");
+        long statements = Footprint.metric(root, "lintel_sql_statements_total");
+        Run.of(Target.page(server, ""), Duration.ofSeconds(1));
+        statements = Footprint.metric(root, "lintel_sql_statements_total") - statements;
+        sessions = Footprint.metric(root, "lintel_sessions") - sessions;
+        row(
+                "SQL statements and new sessions in a second of visitors' views",
+                "0; 0",
+                statements == 0 && sessions == 0,
+                "%d; %d",
+                statements,
+                sessions);
+        int bytes = Footprint.compressedAssets(server, "/portal/classic");
+        row(
+                "The classic site's CSS and JavaScript, compressed",
+                "under 50 KB",
+                bytes < 50_000,
+                "%.1f KB",
+                bytes / 1000.0);
+    }
+
+    private void launch(TestHome home) throws Exception {
+        double[] seconds = new double[3];
+        for (int i = 0; i < seconds.length; i++) {
+            long began = System.nanoTime();
+            try (RunningServer server = start(home, 512)) {
+                Target.page(server, "").wholeSize();
+                seconds[i] = (System.nanoTime() - began) / 1e9;
+            }
+        }
+        double median = Run.median(Arrays.stream(seconds));
+        row("Launch to first page, on an existing home", "under 5 s", median < 5, "%.1f s", median);
+    }
+
+    private void sessions(TestHome home, List<String> remembered) throws Exception {
+        try (RunningServer server = start(home, 256)) {
+            Client client = server.cookieless();
+            List<String> sessions = remembered.stream()
+                    .map(cookie -> Target.cookiesOf(client.get(Workload.PAGE, "Cookie", cookie)))
+                    .toList();
+            Run run = Run.of(Target.page(server, sessions.get(0)), length);
+            long alive = sessions.stream()
+                    .filter(cookie ->
+                            client.get(Workload.PAGE, "Cookie", cookie).body().contains("/portal/logout"))
+                    .count();
+            row(
+                    "Signed-in sessions of different users, under load in a 256 MB heap",
+                    "10,000",
+                    alive == SESSIONS && !server.log().contains("OutOfMemoryError"),
+                    "%,d, at %,.0f pages/s",
+                    alive,
+                    run.pagesPerSecond());
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package io.lintel.server.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** One timed run of {@code wrk}. */
+record Run(double pagesPerSecond, double p99Millis) {
+    private static final String REPORT = """
+            done = function(summary, latency)
+              local e = summary.errors
+              io.write(string.format("RESULT %d %d %d %d %d\\n", summary.requests, summary.duration, summary.bytes,
+                e.connect + e.read + e.write + e.status + e.timeout, latency:percentile(99)))
+            end""";
+
+    /** Fails unless the pages that were timed were whole and, where they have to be, rendered for each request. */
+    static Run of(Target target, Duration length) throws IOException, InterruptedException {
+        int size = target.wholeSize();
+        long rendersBefore = target.renders();
+        long[] result = wrk(target, length);
+        long pages = result[0];
+        assertThat(result[3]).as("failed requests").isZero();
+        // A window that failed would be replaced by a placeholder, which is far smaller than its rows.
+        assertThat(result[2] / pages)
+                .as("mean bytes of a response, with its headers")
+                .isBetween((long) size, size + 1000L);
+        if (target.rendersEachTime()) {
+            assertThat(target.renders() - rendersBefore)
+                    .as("portlet calls")
+                    .isGreaterThanOrEqualTo(pages * target.windows());
+        }
+        target.wholeSize();
+        return new Run(pages * 1e6 / result[1], result[4] / 1000.0);
+    }
+
+    private static long[] wrk(Target target, Duration length) throws IOException, InterruptedException {
+        Path script = Files.writeString(Checkout.TARGET.resolve("report.lua"), REPORT);
+        List<String> command = new ArrayList<>(List.of(
+                "wrk", "-t1", "-c16", "-d" + length.toSeconds() + "s", "--timeout", "10s", "-s", script.toString()));
+        if (!target.cookie().isEmpty()) {
+            command.addAll(List.of("-H", "Cookie: " + target.cookie()));
+        }
+        command.add(target.server().url(target.path()));
+        Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(wrk.getInputStream().readAllBytes(), UTF_8);
+        assertThat(wrk.waitFor()).as(output).isZero();
+        return Arrays.stream(
+                        output.substring(output.indexOf("RESULT ") + 7).strip().split(" "))
+                .mapToLong(Long::parseLong)
+                .toArray();
+    }
+
+    /** Warms the targets up, then times them in turns, so that a slow spell of the machine hits all alike. */
+    static Map<Target, Run> inTurns(Duration length, Target... targets) throws IOException, InterruptedException {
+        Map<Target, List<Run>> runs = new HashMap<>();
+        for (int round = -2; round < 3; round++) {
+            for (Target target : targets) {
+                Run run = of(target, length);
+                if (round >= 0) {
+                    runs.computeIfAbsent(target, unused -> new ArrayList<>()).add(run);
+                }
+            }
+        }
+        Map<Target, Run> medians = new HashMap<>();
+        runs.forEach((target, three) -> medians.put(
+                target,
+                new Run(
+                        median(three.stream().mapToDouble(Run::pagesPerSecond)),
+                        median(three.stream().mapToDouble(Run::p99Millis)))));
+        return medians;
+    }
+
+    static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+}
