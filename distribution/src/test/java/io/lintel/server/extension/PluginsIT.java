@@ -237,6 +237,8 @@ class PluginsIT {
                 .contains(
                         "failed",
                         "unguarded/WEB-INF/web.xml:2: error: the filter fails: Lintel has no org.gatein.sso.Guard");
+        assertThat(server.signedIn("root").get("/api/v1/extensions").body())
+                .contains("stalls.war", "the line is down", "acme.Gone");
         assertThat(server.visitor().get("/stalls/index.html").status()).isEqualTo(404);
         assertThat(server.visitor().get("/portal/shop/open").windows()).contains("acme/Report ok");
         assertThat(server.log()).doesNotContain("greeter stopped");
