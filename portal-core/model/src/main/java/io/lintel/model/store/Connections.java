@@ -3,11 +3,13 @@ package io.lintel.model.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
+import org.h2.jdbcx.JdbcDataSource;
 import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
 
@@ -53,7 +55,12 @@ final class Connections {
         if (file.toString().contains(";")) {
             throw new DatabaseException("The database cannot be kept " + location + ": its path contains \";\".", null);
         }
-        var source = new org.h2.jdbcx.JdbcDataSource();
+        try {
+            CrashRecovery.run(file.resolveSibling("lintel.mv.db"));
+        } catch (IOException e) {
+            throw cannotOpen(location, e);
+        }
+        var source = new JdbcDataSource();
         // With H2's plain file access, interrupting one thread closes the file for all.
         source.setURL("jdbc:h2:async:" + file + H2_SETTINGS);
         source.setUser("lintel");

@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
@@ -177,7 +178,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** For migrations, which may take any time. */
-    javax.sql.DataSource patientSource() {
+    DataSource patientSource() {
         return location.isShared() ? Connections.Postgres.source(location, Duration.ZERO) : pool;
     }
 

@@ -3,6 +3,7 @@ package io.lintel.model.store;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
 
 /**
@@ -112,7 +114,7 @@ public final class Dump {
         void run(Connection connection) throws SQLException, IOException;
     }
 
-    private static org.jdbi.v3.core.HandleCallback<Boolean, RuntimeException> unchecked(Work work) {
+    private static HandleCallback<Boolean, RuntimeException> unchecked(Work work) {
         return handle -> {
             try {
                 work.run(handle.getConnection());
@@ -125,7 +127,7 @@ public final class Dump {
         };
     }
 
-    private static final class LineForEachArray extends com.fasterxml.jackson.core.util.MinimalPrettyPrinter {
+    private static final class LineForEachArray extends MinimalPrettyPrinter {
         private static final long serialVersionUID = 1L;
 
         @Override
