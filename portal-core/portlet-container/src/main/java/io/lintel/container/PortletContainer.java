@@ -51,9 +51,7 @@ public final class PortletContainer implements AutoCloseable {
         Optional<ApplicationDescriptor> descriptor = ConfinedFiles.find(applicationRoot, "WEB-INF/portlet.xml")
                 .flatMap(file -> XmlReader.read(file, problems))
                 .map(root -> PortletXmlReader.read(root, problems));
-        if (descriptor.isEmpty() || descriptor.get().majorVersion() >= 3) {
-            UnsupportedFeatures.report(applicationRoot, problems);
-        }
+        UnsupportedFeatures.report(applicationRoot, descriptor.orElse(null), problems);
         return descriptor.filter(unused -> !problems.hasErrors());
     }
 

@@ -35,6 +35,7 @@ final class Lifecycle {
     private final Usage calls = new Usage();
     private final AtomicReference<@Nullable Instance> instance = new AtomicReference<>();
     private volatile @Nullable Outage outage;
+private volatile boolean destroyed;
 
     private record Instance(
             Portlet portlet,
@@ -96,7 +97,10 @@ final class Lifecycle {
             requireService();
             Instance running = instance.get();
             if (running == null) {
-                running = create();
+    if (destroyed) {
+        throw new IllegalStateException(id + " has been taken out of service");
+    }
+    running = create();
                 instance.set(running);
             }
             return running;
@@ -151,7 +155,8 @@ final class Lifecycle {
     }
 
     void destroy() {
-        Instance running = instance.getAndSet(null);
+        destroyed = true;
+Instance running = instance.getAndSet(null);
         if (running != null) {
             application.quietly("the portlet " + descriptor.name(), running.portlet()::destroy);
         }

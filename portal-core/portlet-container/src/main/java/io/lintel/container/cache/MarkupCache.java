@@ -67,7 +67,7 @@ public final class MarkupCache {
         changes.incrementAndGet(stripe(call, EVERYONE));
         String viewer = call.page().viewerKey();
         if (viewer != null) {
-            changes.incrementAndGet(stripe(call, viewer));
+            changes.incrementAndGet(ownStripe(call, viewer));
         }
     }
 
@@ -75,7 +75,12 @@ public final class MarkupCache {
         entries.invalidateAll();
     }
 
-    private static int stripe(WindowCall call, String audience) {
+    /** A user's preferences apply in all their browsers, so a change in one counts for all. */
+private static int ownStripe(WindowCall call, String viewer) {
+    return stripe(call, Objects.requireNonNullElse(call.page().viewer().name(), viewer));
+}
+
+private static int stripe(WindowCall call, String audience) {
         return Math.floorMod(31 * call.window().key().hashCode() + audience.hashCode(), STRIPES);
     }
 
@@ -92,7 +97,7 @@ public final class MarkupCache {
             this.url = url;
             this.viewer = call.page().viewerKey();
             this.sharedChange = changes.get(stripe(call, EVERYONE));
-            this.ownChange = viewer == null ? 0 : changes.get(stripe(call, viewer));
+            this.ownChange = viewer == null ? 0 : changes.get(ownStripe(call, viewer));
         }
 
         /** The entry may have expired; the portlet can then still declare it valid. */

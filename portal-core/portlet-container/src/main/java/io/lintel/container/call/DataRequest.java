@@ -66,7 +66,7 @@ public abstract class DataRequest extends BaseRequest implements ClientDataReque
     @Override
     public Collection<Part> getParts() throws IOException, PortletException {
         if (call.portlet().descriptor().multipart() == null) {
-            throw new IllegalStateException("the portlet has no <multipart> configuration");
+            throw new IllegalStateException("the portlet has no <multipart-config>");
         }
         if (!hasParts()) {
             throw new PortletException("the request is not multipart/form-data");

@@ -21,11 +21,18 @@ public final class UnsupportedFeatures {
 
     private UnsupportedFeatures() {}
 
-    public static void report(Path applicationRoot, Problems problems) {
-        Path classes = applicationRoot.resolve("WEB-INF/classes");
-        if (!Files.isDirectory(classes)) {
-            return;
-        }
+    /** @param descriptor null if the application has none */
+public static void report(Path applicationRoot, @Nullable ApplicationDescriptor descriptor, Problems problems) {
+    if (descriptor != null && Files.exists(applicationRoot.resolve("WEB-INF/beans.xml"))) {
+        problems.warning(0, "the application has a WEB-INF/beans.xml, but CDI beans are not supported");
+    }
+    Path classes = applicationRoot.resolve("WEB-INF/classes");
+    if ((descriptor == null || descriptor.majorVersion() >= 3) && Files.isDirectory(classes)) {
+        reportAnnotations(classes, problems);
+    }
+}
+
+private static void reportAnnotations(Path classes, Problems problems) {
         Map<String, String> firstUses = new TreeMap<>();
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path file : files.filter(path -> path.toString().endsWith(".class"))

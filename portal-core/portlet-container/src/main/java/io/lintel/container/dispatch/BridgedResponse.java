@@ -218,15 +218,15 @@ final class BridgedResponse implements HttpServletResponse {
     }
 
     @Override
-    public void sendError(int status) {
+    public void sendError(int status) throws IOException {
         sendError(status, "no message");
     }
 
     @Override
-    public void sendError(int status, String message) {
+    public void sendError(int status, String message) throws IOException {
         // Otherwise a forward to a page that is not there would leave an empty window, and no trace.
         if (resource == null) {
-            throw new IllegalStateException("the servlet answered with the error " + status + ": " + message);
+            throw new IOException("the servlet answered with the error " + status + ": " + message);
         }
         setStatus(status);
     }

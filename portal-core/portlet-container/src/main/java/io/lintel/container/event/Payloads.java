@@ -40,11 +40,16 @@ public final class Payloads {
                 throw new IllegalArgumentException("the event's value must be a " + declaredType + ", not a "
                         + value.getClass().getName());
             }
-            return new Payload(value, isFromJdk(value.getClass()) ? null : marshal(value, value.getClass()));
+            if (isFromJdk(value.getClass())) {
+                return new Payload(value, null);
+            }
+            String xml = marshal(value, value.getClass());
+            // JAXB writes some classes that it cannot read, and the sender should be the one to hear of it.
+            unmarshal(xml, value.getClass());
+            return new Payload(value, xml);
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException("the application has no class " + declaredType, e);
-        } catch (JAXBException e) {
-            throw new IllegalArgumentException(value.getClass().getName() + " has no valid JAXB binding", e);
+        } catch (JAXBException | LinkageError e) { throw new IllegalArgumentException(value.getClass().getName() + " has no valid JAXB binding", e);
         }
     }
 
@@ -64,10 +69,7 @@ public final class Payloads {
             Class<?> concrete = Modifier.isAbstract(type.getModifiers()) || type == Object.class
                     ? load(value.getClass().getName())
                     : type;
-            return (Serializable) binding(concrete)
-                    .createUnmarshaller()
-                    .unmarshal(new StreamSource(new StringReader(payload.xml())), concrete)
-                    .getValue();
+            return (Serializable) unmarshal(payload.xml(), concrete);
         } catch (ClassNotFoundException | JAXBException | IOException e) {
             throw new PortletException(
                     "the event's value, a " + value.getClass().getName() + ", cannot be converted for this application",
@@ -87,6 +89,13 @@ public final class Payloads {
         var xml = new StringWriter();
         binding(type).createMarshaller().marshal(new JAXBElement<>(ROOT, type, type.cast(value)), xml);
         return xml.toString();
+    }
+
+    private Object unmarshal(String xml, Class<?> type) throws JAXBException {
+        return binding(type)
+                .createUnmarshaller()
+                .unmarshal(new StreamSource(new StringReader(xml)), type)
+                .getValue();
     }
 
     private JAXBContext binding(Class<?> type) throws JAXBException {
