@@ -42,6 +42,7 @@ public abstract class BaseRequest implements PortletRequest {
     private @Nullable Map<String, String[]> parameters;
     private @Nullable HttpServletRequest mirrored;
     private @Nullable PortletPreferences preferences;
+private @Nullable List<Cookie> cookies;
 
     BaseRequest(WindowCall call, Phase phase) {
         this.call = call;
@@ -107,7 +108,7 @@ public abstract class BaseRequest implements PortletRequest {
 
     @Override
     public @Nullable Object getAttribute(String name) {
-        if (DispatchSource.isPathAttribute(Arguments.required(name, "name")) && mirrored != null) {
+        if (DispatchSource.PATH_ATTRIBUTES.contains(Arguments.required(name, "name")) && mirrored != null) {
             return mirrored.getAttribute(name);
         }
         Object value = attributes.get(name);
@@ -145,6 +146,7 @@ public abstract class BaseRequest implements PortletRequest {
             names.add(USER_INFO);
         }
         names.addAll(call.page().attributes().keySet());
+DispatchSource.PATH_ATTRIBUTES.stream().filter(name -> getAttribute(name) != null).forEach(names::add);
         return Collections.enumeration(names);
     }
 
@@ -247,7 +249,10 @@ public abstract class BaseRequest implements PortletRequest {
 
     @Override
     public Cookie @Nullable [] getCookies() {
-        return call.page().cookies();
+        if (cookies == null) {
+    cookies = call.page().cookies();
+}
+return cookies.isEmpty() ? null : cookies.toArray(Cookie[]::new);
     }
 
     @Override

@@ -112,7 +112,7 @@ public final class PageCall {
         newCookies.addAll(cookies);
     }
 
-    Cookie @Nullable [] cookies() {
+    List<Cookie> cookies() {
         List<Cookie> all = new ArrayList<>();
         exchange.use(request -> {
             Cookie[] sent = request.getCookies();
@@ -124,7 +124,7 @@ public final class PageCall {
                 all.add((Cookie) cookie.clone());
             }
         }
-        return all.isEmpty() ? null : all.toArray(Cookie[]::new);
+        return all;
     }
 
     PortalContext portal() {

@@ -63,7 +63,7 @@ final class BridgedRequest implements HttpServletRequest {
         if (name.equals(TOMCAT_DISPATCHER_TYPE)) {
             return getDispatcherType();
         }
-        return DispatchSource.isPathAttribute(name) ? null : request.getAttribute(name);
+        return DispatchSource.PATH_ATTRIBUTES.contains(name) ? null : request.getAttribute(name);
     }
 
     @Override

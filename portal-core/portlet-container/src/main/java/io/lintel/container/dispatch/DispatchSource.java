@@ -9,6 +9,11 @@ import org.jspecify.annotations.Nullable;
 public interface DispatchSource {
     String ATTRIBUTE = DispatchSource.class.getName();
 
+/** The attributes that describe the dispatch under way, and so belong to the servlet's side. */
+Set<String> PATH_ATTRIBUTES = Stream.of("javax.servlet.include.", "javax.servlet.forward.")
+        .flatMap(prefix -> Stream.of("request_uri", "context_path", "servlet_path", "path_info", "query_string", "mapping").map(prefix::concat))
+        .collect(Collectors.toUnmodifiableSet());
+
     PortletConfig config();
 
     /** The session as the portlet's servlets are to see it. */
@@ -18,8 +23,5 @@ public interface DispatchSource {
     /** Makes the portlet request show the parameters and path attributes of a servlet request, until the result is run. */
     Runnable mirror(HttpServletRequest servletRequest);
 
-    /** Whether an attribute describes the dispatch under way, and so belongs to the servlet's side. */
-    static boolean isPathAttribute(String name) {
-        return name.startsWith("javax.servlet.include.") || name.startsWith("javax.servlet.forward.");
-    }
+    
 }

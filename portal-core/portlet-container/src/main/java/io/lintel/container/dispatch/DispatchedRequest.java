@@ -58,7 +58,7 @@ final class DispatchedRequest extends HttpServletRequestWrapper {
     @Override
     public @Nullable Object getAttribute(String name) {
         Object value = super.getAttribute(name);
-        if (value != null || !DispatchSource.isPathAttribute(name) || !wasForwardedOn()) {
+        if (value != null || !DispatchSource.PATH_ATTRIBUTES.contains(name) || !wasForwardedOn()) {
             return value;
         }
         return switch (name) {
@@ -71,7 +71,10 @@ final class DispatchedRequest extends HttpServletRequestWrapper {
         };
     }
 
-    private boolean wasForwardedOn() {
+    /** The portlet request already lists those of the dispatch. */
+@Override public Enumeration<String> getAttributeNames() { return first.getAttributeNames(); }
+
+private boolean wasForwardedOn() {
         return getDispatcherType() == DispatcherType.FORWARD
                 && !Objects.equals(super.getRequestURI(), first.getRequestURI());
     }
