@@ -36,6 +36,17 @@ public final class ServerSettings {
 
     public static final Setting<Duration> PORTLET_TIMEOUT = declare(Setting.duration(
             "portlet.timeout", "10s", "How long a page waits for a portlet before it shows a placeholder."));
+    public static final Setting<List<String>> PORTLET_WINDOW_STATES = declare(Setting.list(
+            "portlet.window.states",
+            "",
+            "Custom window states that portlets may use, because your window template can show them."));
+    public static final Setting<Integer> PORTLET_SECURE_PORT = declare(
+            Setting.number(
+                    "portlet.secure.port",
+                    0,
+                    0,
+                    65535,
+                    "The port on which browsers reach the portal over HTTPS, for portlets that demand it; 0 if there is none."));
 
     public static final Setting<String> DATABASE_URL = declare(Setting.text(
                     "database.url",
@@ -94,18 +105,6 @@ public final class ServerSettings {
             declare(Setting.flag("log.access", false, "Whether each request gets a line in logs/access.log."));
     public static final Setting<Duration> SHUTDOWN_TIMEOUT =
             declare(Setting.duration("shutdown.timeout", "20s", "How long a stop waits for the requests under way."));
-
-    public static final Setting<List<String>> PORTLET_WINDOW_STATES = declare(Setting.list(
-            "portlet.window.states",
-            "",
-            "Custom window states that portlets may use, because your window template can show them."));
-    public static final Setting<Integer> PORTLET_SECURE_PORT = declare(
-            Setting.number(
-                    "portlet.secure.port",
-                    0,
-                    0,
-                    65535,
-                    "The port on which browsers reach the portal over HTTPS, for portlets that demand it; 0 if there is none."));
 
     private ServerSettings() {}
 

@@ -210,7 +210,10 @@ class RenderingIT {
         var site = new TestSite("rendering")
                 .page("home", window("rendering/Headed"), window("rendering/Filtered"))
                 .page("modern", window("modern/Modern"), window("modern/Modern"));
-        server = SharedServer.with("rendering", site, Map.of("rendering", classic, "modern", modern, "annotated", new War().classes(RenderingIT.class)));
+        server = SharedServer.with(
+                "rendering",
+                site,
+                Map.of("rendering", classic, "modern", modern, "annotated", new War().classes(RenderingIT.class)));
     }
 
     @Test
@@ -287,6 +290,7 @@ class RenderingIT {
                 .contains("uses @RenderMethod, but CDI beans are not supported")
                 .contains("asynchronous resource requests are not supported")
                 .contains("portlet hub");
-assertThat(server.log()).containsPattern("annotated.* uses @PortletConfiguration, but annotation-only configuration");
+        assertThat(server.log())
+                .containsPattern("annotated.* uses @PortletConfiguration, but annotation-only configuration");
     }
 }

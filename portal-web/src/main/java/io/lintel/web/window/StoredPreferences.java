@@ -30,7 +30,8 @@ final class StoredPreferences implements PreferenceStore {
 
     @Override
     public Map<String, List<@Nullable String>> loadUserLayer(Window window) {
-        Map<String, List<@Nullable String>> layer = new LinkedHashMap<>(); for (Preference preference : visit.store().userPreferences().find(userName(), window.key())) {
+        Map<String, List<@Nullable String>> layer = new LinkedHashMap<>();
+        for (Preference preference : visit.store().userPreferences().find(userName(), window.key())) {
             layer.put(preference.name(), Objects.requireNonNullElse(preference.values(), List.of()));
         }
         return layer;

@@ -118,9 +118,9 @@ public final class DeployedPortlet {
 
     public void noteRendered() {
         // A write on every page would make the processors fight over this field.
-if (!rendered) {
-    rendered = true;
-}
+        if (!rendered) {
+            rendered = true;
+        }
     }
 
     /** Whether its markup was ever cacheable; if not, nobody need look for it. */

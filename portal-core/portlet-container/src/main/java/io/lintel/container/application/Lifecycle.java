@@ -35,7 +35,7 @@ final class Lifecycle {
     private final Usage calls = new Usage();
     private final AtomicReference<@Nullable Instance> instance = new AtomicReference<>();
     private volatile @Nullable Outage outage;
-private volatile boolean destroyed;
+    private volatile boolean destroyed;
 
     private record Instance(
             Portlet portlet,
@@ -97,10 +97,10 @@ private volatile boolean destroyed;
             requireService();
             Instance running = instance.get();
             if (running == null) {
-    if (destroyed) {
-        throw new IllegalStateException(id + " has been taken out of service");
-    }
-    running = create();
+                if (destroyed) {
+                    throw new IllegalStateException(id + " has been taken out of service");
+                }
+                running = create();
                 instance.set(running);
             }
             return running;
@@ -156,7 +156,7 @@ private volatile boolean destroyed;
 
     void destroy() {
         destroyed = true;
-Instance running = instance.getAndSet(null);
+        Instance running = instance.getAndSet(null);
         if (running != null) {
             application.quietly("the portlet " + descriptor.name(), running.portlet()::destroy);
         }

@@ -76,11 +76,11 @@ public final class MarkupCache {
     }
 
     /** A user's preferences apply in all their browsers, so a change in one counts for all. */
-private static int ownStripe(WindowCall call, String viewer) {
-    return stripe(call, Objects.requireNonNullElse(call.page().viewer().name(), viewer));
-}
+    private static int ownStripe(WindowCall call, String viewer) {
+        return stripe(call, Objects.requireNonNullElse(call.page().viewer().name(), viewer));
+    }
 
-private static int stripe(WindowCall call, String audience) {
+    private static int stripe(WindowCall call, String audience) {
         return Math.floorMod(31 * call.window().key().hashCode() + audience.hashCode(), STRIPES);
     }
 

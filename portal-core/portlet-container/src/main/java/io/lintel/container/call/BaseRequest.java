@@ -42,7 +42,7 @@ public abstract class BaseRequest implements PortletRequest {
     private @Nullable Map<String, String[]> parameters;
     private @Nullable HttpServletRequest mirrored;
     private @Nullable PortletPreferences preferences;
-private @Nullable List<Cookie> cookies;
+    private @Nullable List<Cookie> cookies;
 
     BaseRequest(WindowCall call, Phase phase) {
         this.call = call;
@@ -146,7 +146,9 @@ private @Nullable List<Cookie> cookies;
             names.add(USER_INFO);
         }
         names.addAll(call.page().attributes().keySet());
-DispatchSource.PATH_ATTRIBUTES.stream().filter(name -> getAttribute(name) != null).forEach(names::add);
+        DispatchSource.PATH_ATTRIBUTES.stream()
+                .filter(name -> getAttribute(name) != null)
+                .forEach(names::add);
         return Collections.enumeration(names);
     }
 
@@ -250,9 +252,9 @@ DispatchSource.PATH_ATTRIBUTES.stream().filter(name -> getAttribute(name) != nul
     @Override
     public Cookie @Nullable [] getCookies() {
         if (cookies == null) {
-    cookies = call.page().cookies();
-}
-return cookies.isEmpty() ? null : cookies.toArray(Cookie[]::new);
+            cookies = call.page().cookies();
+        }
+        return cookies.isEmpty() ? null : cookies.toArray(Cookie[]::new);
     }
 
     @Override

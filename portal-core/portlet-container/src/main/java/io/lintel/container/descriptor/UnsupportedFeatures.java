@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Names the parts of Portlet 3.0 that an application's own classes use and that the container lacks. */
 public final class UnsupportedFeatures {
@@ -22,17 +23,17 @@ public final class UnsupportedFeatures {
     private UnsupportedFeatures() {}
 
     /** @param descriptor null if the application has none */
-public static void report(Path applicationRoot, @Nullable ApplicationDescriptor descriptor, Problems problems) {
-    if (descriptor != null && Files.exists(applicationRoot.resolve("WEB-INF/beans.xml"))) {
-        problems.warning(0, "the application has a WEB-INF/beans.xml, but CDI beans are not supported");
+    public static void report(Path applicationRoot, @Nullable ApplicationDescriptor descriptor, Problems problems) {
+        if (descriptor != null && Files.exists(applicationRoot.resolve("WEB-INF/beans.xml"))) {
+            problems.warning(0, "the application has a WEB-INF/beans.xml, but CDI beans are not supported");
+        }
+        Path classes = applicationRoot.resolve("WEB-INF/classes");
+        if ((descriptor == null || descriptor.majorVersion() >= 3) && Files.isDirectory(classes)) {
+            reportAnnotations(classes, problems);
+        }
     }
-    Path classes = applicationRoot.resolve("WEB-INF/classes");
-    if ((descriptor == null || descriptor.majorVersion() >= 3) && Files.isDirectory(classes)) {
-        reportAnnotations(classes, problems);
-    }
-}
 
-private static void reportAnnotations(Path classes, Problems problems) {
+    private static void reportAnnotations(Path classes, Problems problems) {
         Map<String, String> firstUses = new TreeMap<>();
         try (Stream<Path> files = Files.walk(classes)) {
             for (Path file : files.filter(path -> path.toString().endsWith(".class"))

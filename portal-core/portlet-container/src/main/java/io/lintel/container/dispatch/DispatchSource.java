@@ -1,5 +1,8 @@
 package io.lintel.container.dispatch;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.portlet.PortletConfig;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpSession;
@@ -9,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 public interface DispatchSource {
     String ATTRIBUTE = DispatchSource.class.getName();
 
-/** The attributes that describe the dispatch under way, and so belong to the servlet's side. */
-Set<String> PATH_ATTRIBUTES = Stream.of("javax.servlet.include.", "javax.servlet.forward.")
-        .flatMap(prefix -> Stream.of("request_uri", "context_path", "servlet_path", "path_info", "query_string", "mapping").map(prefix::concat))
-        .collect(Collectors.toUnmodifiableSet());
+    /** The attributes that describe the dispatch under way, and so belong to the servlet's side. */
+    Set<String> PATH_ATTRIBUTES = Stream.of("javax.servlet.include.", "javax.servlet.forward.")
+            .flatMap(prefix -> Stream.of(
+                            "request_uri", "context_path", "servlet_path", "path_info", "query_string", "mapping")
+                    .map(prefix::concat))
+            .collect(Collectors.toUnmodifiableSet());
 
     PortletConfig config();
 
@@ -22,6 +27,4 @@ Set<String> PATH_ATTRIBUTES = Stream.of("javax.servlet.include.", "javax.servlet
 
     /** Makes the portlet request show the parameters and path attributes of a servlet request, until the result is run. */
     Runnable mirror(HttpServletRequest servletRequest);
-
-    
 }

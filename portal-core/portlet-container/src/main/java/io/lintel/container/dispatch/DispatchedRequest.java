@@ -1,6 +1,7 @@
 package io.lintel.container.dispatch;
 
 import java.io.IOException;
+import java.util.Enumeration;
 import java.util.Objects;
 import javax.servlet.DispatcherType;
 import javax.servlet.RequestDispatcher;
@@ -72,9 +73,12 @@ final class DispatchedRequest extends HttpServletRequestWrapper {
     }
 
     /** The portlet request already lists those of the dispatch. */
-@Override public Enumeration<String> getAttributeNames() { return first.getAttributeNames(); }
+    @Override
+    public Enumeration<String> getAttributeNames() {
+        return first.getAttributeNames();
+    }
 
-private boolean wasForwardedOn() {
+    private boolean wasForwardedOn() {
         return getDispatcherType() == DispatcherType.FORWARD
                 && !Objects.equals(super.getRequestURI(), first.getRequestURI());
     }

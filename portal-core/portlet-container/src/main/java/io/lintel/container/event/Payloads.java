@@ -49,7 +49,8 @@ public final class Payloads {
             return new Payload(value, xml);
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException("the application has no class " + declaredType, e);
-        } catch (JAXBException | LinkageError e) { throw new IllegalArgumentException(value.getClass().getName() + " has no valid JAXB binding", e);
+        } catch (JAXBException | LinkageError e) {
+            throw new IllegalArgumentException(value.getClass().getName() + " has no valid JAXB binding", e);
         }
     }
 
