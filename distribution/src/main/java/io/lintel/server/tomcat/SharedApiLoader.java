@@ -39,6 +39,9 @@ final class SharedApiLoader extends ClassLoader {
                             "META-INF.services.javax.xml.bind."))
             .toList();
 
+    /** They come with the REST API's libraries. Frameworks that see them expect an implementation, and fail without. */
+    private static final List<String> HIDDEN = List.of("javax.ws.rs.", "javax.validation.");
+
     private final ClassLoader server = SharedApiLoader.class.getClassLoader();
 
     static {
@@ -54,9 +57,13 @@ final class SharedApiLoader extends ClassLoader {
         return prefixes.stream().anyMatch(name::startsWith);
     }
 
+    private static boolean isVisible(String name) {
+        return startsWithAny(VISIBLE, name) && !startsWithAny(HIDDEN, name);
+    }
+
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        if (startsWithAny(VISIBLE, name)) {
+        if (isVisible(name)) {
             return server.loadClass(name);
         }
         throw new ClassNotFoundException(name);
@@ -64,11 +71,11 @@ final class SharedApiLoader extends ClassLoader {
 
     @Override
     protected @Nullable URL findResource(String name) {
-        return startsWithAny(VISIBLE, name) ? server.getResource(name) : null;
+        return isVisible(name) ? server.getResource(name) : null;
     }
 
     @Override
     protected Enumeration<URL> findResources(String name) throws IOException {
-        return startsWithAny(VISIBLE, name) ? server.getResources(name) : Collections.emptyEnumeration();
+        return isVisible(name) ? server.getResources(name) : Collections.emptyEnumeration();
     }
 }
