@@ -13,6 +13,7 @@ import io.lintel.server.home.ServerSettings;
 import io.lintel.server.home.StartupException;
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,7 +53,8 @@ final class PortalOption {
             work.with(new ApiConnection(url, token.strip()));
             return;
         }
-        if (mustExist) {
+        // Opening a home makes its folders, which a mistyped path should not get.
+        if (mustExist && !Files.isDirectory(Home.dataOf(homeOption.folder()))) {
             homeOption.existingDatabase();
         }
         Settings settings = homeOption
@@ -62,6 +64,9 @@ final class PortalOption {
                 .orElseThrow(() -> new StartupException("The portal in " + homeOption.folder()
                         + " is running. Name it with --url and put an API token in " + TOKEN + ", or stop it first."));
         try (var server = new Server(Installation.current(), home, settings, false)) {
+            if (mustExist) {
+                homeOption.existingDatabase();
+            }
             ApiTokens.Issued token = issueToken(settings, home);
             var api = new ApiConnection(URI.create(server.start(StartCommand::showPassword)), token.secret());
             try {
