@@ -62,6 +62,12 @@ class ApiEditingIT {
         assertThat(who(ann.get(page + "/preview?as=visitor").response())).containsExactly("new for null");
         assertThat(who(ann.get(page + "/preview?as=member:/crew").response()))
                 .containsExactly("new for preview:ann", "staff for preview:ann");
+        assertThat(ann.get(page + "/preview?as=member:/crew")
+                        .response()
+                        .html()
+                        .select(".identity")
+                        .eachText())
+                .containsOnly("preview:ann");
         assertThat(who(ann.get(page + "/preview?revision=1").response())).containsExactly("old for ann");
         assertThat(who(server.visitor().get("/portal/shop/news"))).containsExactly("old for null");
         assertThat(ann.get("drafts").texts("", "key")).contains("portal::shop::news");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import javax.portlet.GenericPortlet;
 import javax.portlet.RenderRequest;
 import javax.portlet.RenderResponse;
+import org.exoplatform.services.security.ConversationState;
 
 /** Prints whom it renders for, and one preference. */
 public class WhoPortlet extends GenericPortlet {
@@ -12,6 +13,7 @@ public class WhoPortlet extends GenericPortlet {
         response.setContentType("text/html");
         response.getWriter()
                 .print("<p class='who'>" + request.getPreferences().getValue("word", "none") + " for "
-                        + request.getRemoteUser() + "</p>");
+                        + request.getRemoteUser() + "</p><p class='identity'>"
+                        + ConversationState.getCurrent().getIdentity().getUserId() + "</p>");
     }
 }

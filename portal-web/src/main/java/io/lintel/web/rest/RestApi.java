@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Objects;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.exoplatform.services.security.ConversationState;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -56,6 +57,7 @@ public final class RestApi {
                     signIns,
                     previews);
             locale = call.locale();
+            ConversationState.begin(call.exchange().user());
             if (request.getRequestURI().startsWith(ROOT)) {
                 if (!ExtensionRoutes.serveInApi(call)) {
                     jersey().handle(call);
@@ -72,6 +74,8 @@ public final class RestApi {
             response.resetBuffer();
             challenge(refusal, request, response);
             ProblemJson.send(refusal, locale, response);
+        } finally {
+            ConversationState.setCurrent(null);
         }
     }
 

@@ -29,6 +29,7 @@ import javax.servlet.http.HttpServletRequestWrapper;
 import javax.ws.rs.DefaultValue;
 import javax.ws.rs.QueryParam;
 import javax.ws.rs.core.Context;
+import org.exoplatform.services.security.ConversationState;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a version of a page that need not be the published one, to the caller or as someone else would see it. */
@@ -77,6 +78,7 @@ public final class Preview {
                 || (call.access().canView(user, site) && call.access().canView(user, page));
         var exchange =
                 new Exchange(new PlainView(own.request()), own.response(), own.deployment(), own.store(), signedIn);
+        ConversationState.begin(user);
         call.previews().preview(exchange, site, node.map(TreeNode::trail).orElse(List.of()), page, admitted);
         own.response().setHeader("Cache-Control", "no-store");
         own.response().flushBuffer();
