@@ -1,10 +1,12 @@
 package io.lintel.web.view;
 
+import io.lintel.api.identity.User;
 import io.lintel.api.portal.NodeView;
 import io.lintel.api.portal.SiteView;
 import io.lintel.model.identity.Group;
 import io.lintel.model.locale.Bundle;
 import io.lintel.model.locale.Language;
+import io.lintel.model.page.PageKey;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteType;
 import io.lintel.navigation.view.TreeNode;
@@ -80,6 +82,18 @@ public final class SiteModel implements SiteView {
     }
 
     @Override
+    public boolean isEditable() {
+        User user = visit.user();
+        return user != null && visit.access().canManage(user, site);
+    }
+
+    @Override
+    public boolean isNavigationEditable() {
+        User user = visit.user();
+        return user != null && visit.access().canManagePages(user, site);
+    }
+
+    @Override
     public @Nullable String getProperty(String key) {
         String value = site.properties().get(key);
         return value == null ? null : Encode.forHtml(value);
@@ -107,6 +121,12 @@ public final class SiteModel implements SiteView {
                 .findPublic(path)
                 .map(file -> PortalUrls.file(file.extension().contextPath() + file.path()))
                 .orElse(PortalUrls.ROOT + PortalUrls.file(path));
+    }
+
+    /** The page that the node on show leads to. */
+    Optional<PageKey> page() {
+        return Optional.ofNullable(
+                trail.isEmpty() ? null : trail.get(trail.size() - 1).node().page());
     }
 
     List<NodeView> trail() {

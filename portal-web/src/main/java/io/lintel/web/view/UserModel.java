@@ -9,9 +9,11 @@ import org.owasp.encoder.Encode;
 /** An account, escaped for templates. */
 public final class UserModel implements UserView {
     private final User user;
+    private final boolean administrator;
 
-    UserModel(User user) {
+    UserModel(User user, boolean administrator) {
         this.user = user;
+        this.administrator = administrator;
     }
 
     static String label(User user) {
@@ -44,5 +46,10 @@ public final class UserModel implements UserView {
     @Override
     public String getEmail() {
         return Encode.forHtml(user.email());
+    }
+
+    @Override
+    public boolean isAdministrator() {
+        return administrator;
     }
 }

@@ -3,6 +3,7 @@ package io.lintel.web.view;
 import io.lintel.api.identity.User;
 import io.lintel.api.portal.Choice;
 import io.lintel.api.portal.NodeView;
+import io.lintel.api.portal.PageView;
 import io.lintel.api.portal.PortalView;
 import io.lintel.api.portal.SiteView;
 import io.lintel.api.portal.UserView;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.portlet.RenderRequest;
@@ -33,6 +35,7 @@ import org.owasp.encoder.Encode;
 
 /** A {@link Visit} as portlets and templates see it. Windows that render in parallel share one. */
 public final class VisitView implements PortalView {
+    private static final SiteKey CONSOLE = SiteKey.portal("console");
 
     private final Visit visit;
 
@@ -123,7 +126,15 @@ public final class VisitView implements PortalView {
     @Override
     public @Nullable UserView getUser() {
         User user = visit.user();
-        return user == null ? null : new UserModel(user);
+        return user == null ? null : new UserModel(user, visit.access().isAdministrator(user));
+    }
+
+    @Override
+    public @Nullable PageView getPage() {
+        return site.page()
+                .flatMap(visit.store().pages()::find)
+                .map(page -> new PageModel(visit, page))
+                .orElse(null);
     }
 
     @Override
@@ -218,6 +229,27 @@ public final class VisitView implements PortalView {
     @Override
     public String getSignInUrl() {
         return escape(visit.urls().login(address.apply(visit.urls())));
+    }
+
+    @Override
+    public boolean isRegistrationOpen() {
+        return visit.store().settings().get().registration();
+    }
+
+    @Override
+    public String consoleUrl(String node, Map<String, String> parameters) {
+        var query = new StringJoiner("&");
+        parameters.forEach((name, value) -> query.add(UrlText.encode(name) + "=" + UrlText.encode(unescape(value))));
+        return escape(PortalUrls.withQuery(visit.urls().node(CONSOLE, List.of(node)), query.toString()));
+    }
+
+    /** The reverse of {@link #escape}. */
+    private static String unescape(String html) {
+        return html.replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replace("&#34;", "\"")
+                .replace("&#39;", "'")
+                .replace("&amp;", "&");
     }
 
     @Override

@@ -35,6 +35,10 @@ public interface PortalView {
     @Nullable
     UserView getUser();
 
+    /** Null on sign-in and error pages. */
+    @Nullable
+    PageView getPage();
+
     /** The nodes from the top of the navigation to the current one; empty on sign-in and error pages. */
     List<NodeView> getBreadcrumb();
 
@@ -56,6 +60,16 @@ public interface PortalView {
 
     /** Leads to the sign-in page, and from there back to this page. */
     String getSignInUrl();
+
+    /** Whether visitors may create their own accounts. */
+    boolean isRegistrationOpen();
+
+    /**
+     * The URL of a page of the administration console.
+     *
+     * @param parameters for its query; HTML-safe, as this view gives them
+     */
+    String consoleUrl(String node, Map<String, String> parameters);
 
     /** Takes a POST whose field {@code token} holds {@link #getCsrfToken()}. */
     String getSignOutUrl();

@@ -21,6 +21,12 @@ public interface SiteView {
 
     boolean isCurrent();
 
+    /** Whether the user may change its settings and layout. */
+    boolean isEditable();
+
+    /** Whether the user may change its navigation and add pages. */
+    boolean isNavigationEditable();
+
     /** An entry of the site's {@code properties}. */
     @Nullable
     String getProperty(String key);

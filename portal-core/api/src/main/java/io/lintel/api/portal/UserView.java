@@ -12,4 +12,6 @@ public interface UserView {
 
     /** Empty if it is not known. */
     String getEmail();
+
+    boolean isAdministrator();
 }

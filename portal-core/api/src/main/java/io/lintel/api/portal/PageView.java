@@ -1,0 +1,10 @@
+package io.lintel.api.portal;
+
+/** The page on show. Strings are HTML-safe. */
+public interface PageView {
+    /** Such as {@code portal::classic::home}. */
+    String getKey();
+
+    /** Whether the user may change it. */
+    boolean isEditable();
+}
