@@ -101,6 +101,13 @@
       <type>war</type>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
+      <artifactId>dashboard</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Shipped in samples/, and not deployed. -->
     <dependency>

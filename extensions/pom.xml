@@ -16,6 +16,7 @@
     <module>base</module>
     <module>web</module>
     <module>exoadmin</module>
+    <module>dashboard</module>
     <module>ldap</module>
     <module>oidc</module>
     <module>sample</module>

@@ -11,5 +11,5 @@
   <groupId>io.lintel.extensions</groupId>
   <artifactId>exoadmin</artifactId>
   <packaging>war</packaging>
-  <description>The toolbar's menus</description>
+  <description>The toolbar and the administration console</description>
 </project>

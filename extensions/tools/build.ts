@@ -15,18 +15,28 @@ interface Assets {
 
 const sourceOf = (extension: string) => join(extension, "src/main/frontend");
 
-/** Each TypeScript file at the top of the folder becomes js/NAME.js; the folders beside them hold what they import. */
+/**
+ * Each TypeScript file at the top of the folder becomes js/NAME.js; the folders beside them hold what they import.
+ * NAME.module.ts becomes a module, whose dynamic imports are loaded on demand from js/chunks/.
+ */
 async function bundleScripts(source: string, target: string) {
   const entries = (await readdir(source)).filter((name) => /(?<!\.d)\.tsx?$/.test(name));
-  await build({
-    entryPoints: entries.map((name) => join(source, name)),
-    outdir: join(target, "js"),
-    bundle: true,
-    minify: true,
-    format: "iife",
-    target: "es2023",
-    logLevel: "warning",
-  });
+  for (const modules of [false, true]) {
+    await build({
+      entryPoints: entries
+        .filter((name) => name.includes(".module.") === modules)
+        .map((name) => ({ in: join(source, name), out: name.replace(/(\.module)?\.tsx?$/, "") })),
+      outdir: join(target, "js"),
+      bundle: true,
+      minify: true,
+      format: modules ? "esm" : "iife",
+      splitting: modules,
+      chunkNames: "chunks/[name]-[hash]",
+      charset: modules ? "utf8" : "ascii",
+      target: "es2023",
+      logLevel: "warning",
+    });
+  }
 }
 
 async function takeAssets(list: string, target: string) {

@@ -26,6 +26,14 @@
       <access-permissions>Everyone</access-permissions>
       <show-info-bar>false</show-info-bar>
     </portlet-application>
+    <portlet-application id="admin">
+      <portlet>
+        <application-ref>exoadmin</application-ref>
+        <portlet-ref>AdminToolbarPortlet</portlet-ref>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
     <portlet-application id="preferences">
       <portlet>
         <application-ref>exoadmin</application-ref>

@@ -12,10 +12,10 @@
       <access-permissions>Everyone</access-permissions>
       <show-info-bar>false</show-info-bar>
     </portlet-application>
-    <portlet-application id="menu">
+    <portlet-application id="tabs">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>NavigationPortlet</portlet-ref>
+        <application-ref>dashboard</application-ref>
+        <portlet-ref>TabbedDashboardPortlet</portlet-ref>
       </portlet>
       <access-permissions>Everyone</access-permissions>
       <show-info-bar>false</show-info-bar>

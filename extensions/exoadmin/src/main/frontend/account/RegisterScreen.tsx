@@ -1,0 +1,42 @@
+import { useState } from "preact/hooks";
+import { api } from "../api/client";
+import { Button } from "../kit/Button";
+import { Form, useFields } from "../kit/Form";
+import { Loaded, useLoad } from "../kit/load";
+import { Card, Screen } from "../kit/Screen";
+import { AccountFields, BLANK_ACCOUNT } from "../people/person-fields";
+import { t } from "../texts";
+
+export default function RegisterScreen() {
+  const registration = useLoad(() => api.get<{ enabled: boolean }>("/registration"));
+  const { value, bind } = useFields(BLANK_ACCOUNT);
+  const [done, setDone] = useState(false);
+  const title = t("Create an account");
+  const closed = t("Accounts on this portal are created by its administrators.");
+  return (
+    <div class="console-narrow">
+      <Screen title={title}>
+        <Loaded from={registration}>
+          {({ enabled }) => (
+            <Card>
+              {done && (
+                <p class="lintel-notice lintel-success" role="alert">
+                  {t("Your account is ready.")}
+                </p>
+              )}
+              {!enabled && <p>{closed}</p>}
+              {enabled && !done && (
+                <Form verb={title} submit={() => api.post("/registration", value).then(() => setDone(true))}>
+                  <AccountFields bind={bind} own />
+                </Form>
+              )}
+            </Card>
+          )}
+        </Loaded>
+        <p>
+          <Button tone={done ? "primary" : "quiet"} icon="log-in" label={t("Sign in")} href="/portal/login" />
+        </p>
+      </Screen>
+    </div>
+  );
+}

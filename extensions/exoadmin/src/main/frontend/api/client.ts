@@ -1,0 +1,88 @@
+import { language, t } from "../texts";
+
+export interface FieldError {
+  field: string;
+  message: string;
+}
+
+/** A refusal by the server, whose texts are in the page's language. Status 0 means that it was not reached. */
+export class Problem extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly errors: FieldError[] = [],
+  ) {
+    super(message);
+  }
+
+  static of(error: unknown): Problem {
+    return error instanceof Problem ? error : new Problem(0, error instanceof Error ? error.message : String(error));
+  }
+}
+
+export type Query = Record<string, string | number | boolean | string[] | undefined>;
+
+const versions = new WeakMap<object, string>();
+let csrfToken = "";
+
+export function setCsrfToken(token: string) {
+  csrfToken = token;
+}
+
+/** The ETag that came with something that was read, to name when replacing it. */
+export const versionOf = (read: object) => versions.get(read);
+
+/** Leaves out what is empty. */
+export function queryString(query: Query): string {
+  const pairs = Object.entries(query).flatMap(([name, value]) =>
+    [value ?? ""].flat().map((each) => [name, String(each)]),
+  );
+  const text = new URLSearchParams(pairs.filter(([, value]) => value !== "")).toString();
+  return text && `?${text}`;
+}
+
+export const apiUrl = (path: string, query: Query = {}) => `/api/v1${path}${queryString({ ...query, lang: language })}`;
+
+export interface Options {
+  query?: Query;
+  /** For If-Match. */
+  version?: string;
+}
+
+async function request<T>(method: string, path: string, body?: unknown, { query, version }: Options = {}): Promise<T> {
+  const headers = new Headers({ "X-CSRF-Token": csrfToken });
+  if (body !== undefined) {
+    headers.set("Content-Type", body instanceof Blob ? body.type : "application/json");
+  }
+  if (version) {
+    headers.set("If-Match", version);
+  }
+  const content = body instanceof Blob ? body : JSON.stringify(body);
+  const response = await fetch(apiUrl(path, query), { method, headers, body: content, cache: "no-store" }).catch(() => {
+    throw new Problem(0, t("The server cannot be reached. Check your connection and try again."));
+  });
+  const json: unknown = response.headers.get("Content-Type")?.includes("json") ? await response.json() : undefined;
+  if (!response.ok) {
+    const { detail, errors } = (json ?? {}) as { detail?: string; errors?: FieldError[] };
+    throw new Problem(response.status, detail ?? t("The server answered with error {0}.", response.status), errors);
+  }
+  const etag = response.headers.get("ETag");
+  if (etag && json instanceof Object) {
+    versions.set(json, etag);
+  }
+  return json as T;
+}
+
+export const api = {
+  get: <T>(path: string, query?: Query) => request<T>("GET", path, undefined, { query }),
+  post: <T>(path: string, body?: unknown, options?: Options) => request<T>("POST", path, body, options),
+  put: <T>(path: string, body?: unknown, version?: string) => request<T>("PUT", path, body, { version }),
+  delete: (path: string, query?: Query) => request<unknown>("DELETE", path, undefined, { query }),
+};
+
+/** Undefined for what does not exist. */
+export function unlessMissing(error: unknown): undefined {
+  if (Problem.of(error).status !== 404) {
+    throw error;
+  }
+}

@@ -1,0 +1,19 @@
+/** From the keys in the API's JSON to its routes. */
+
+/** A name as one segment of a URL; a group's slashes become colons. */
+export const segment = (name: string) => encodeURIComponent(name).replaceAll("%2F", ":");
+
+export function parseKey(key: string) {
+  const [type = "", name = "", ...page] = key.split("::");
+  return { type, name, site: `${type}::${name}`, page: page.join("::") };
+}
+
+export function sitePath(key: string) {
+  const { type, name } = parseKey(key);
+  return `/sites/${segment(type)}/${segment(name)}`;
+}
+
+export const pagePath = (key: string) => `${sitePath(key)}/pages/${segment(parseKey(key).page)}`;
+export const navigationPath = (site: string) => `${sitePath(site)}/navigation`;
+export const userPath = (name: string) => `/users/${segment(name)}`;
+export const groupPath = (id: string) => `/groups/${segment(id)}`;

@@ -1,0 +1,165 @@
+/** The JSON of the REST API, as docs/api.md describes it. */
+
+export interface Listing<T> {
+  items: T[];
+  total: number;
+}
+
+export interface Preference {
+  name: string;
+  values?: (string | null)[];
+  readOnly: boolean;
+}
+
+interface Block {
+  id: string;
+  title?: string;
+  width?: string;
+  height?: string;
+  access: string[];
+}
+
+export interface WindowItem extends Block {
+  type: "window";
+  portlet: string;
+  theme?: string;
+  showInfoBar: boolean;
+  showState: boolean;
+  showMode: boolean;
+  preferences: Preference[];
+}
+
+export interface Layout {
+  moveWindows: string[];
+  moveContainers: string[];
+  children: Item[];
+}
+
+export interface ContainerItem extends Block, Layout {
+  type: "container";
+  kind?: string;
+  template?: string;
+}
+
+export type Item = WindowItem | ContainerItem | { type: "page-body" };
+
+interface Restricted {
+  key: string;
+  revision: number;
+  displayName: string;
+  description?: string;
+  can: string[];
+  access: string[];
+  edit: string;
+  /** Lists leave it out. */
+  layout: Layout;
+}
+
+export interface Site extends Restricted {
+  url: string;
+  pages: number;
+  isDefault: boolean;
+  label: string;
+  locale: string;
+  skin: string;
+  displayed: boolean;
+  properties: Record<string, string | undefined>;
+}
+
+export interface Page extends Restricted {
+  title?: string;
+  nodes: { site: string; path: string; url: string }[];
+  showMaxWindow: boolean;
+  hideSharedLayout: boolean;
+}
+
+export interface NavigationNode {
+  displayName?: string;
+  broken?: boolean;
+  name: string;
+  label?: string;
+  labels: Record<string, string>;
+  page?: string;
+  visibility: string;
+  start?: string;
+  end?: string;
+  children: NavigationNode[];
+}
+
+export interface Navigation {
+  revision: number;
+  priority: number;
+  nodes: NavigationNode[];
+}
+
+export interface Revision {
+  revision: number;
+  author: string;
+  origin?: string;
+  time: string;
+  action: string;
+  changes: string[];
+}
+
+export interface User {
+  name: string;
+  firstName: string;
+  lastName: string;
+  displayName: string;
+  email: string;
+  enabled: boolean;
+  memberships: string[];
+  profile: Record<string, string | undefined>;
+}
+
+export interface Me {
+  user: User;
+  administrator: boolean;
+  superUser: boolean;
+  canCreateSites: boolean;
+  local: boolean;
+  csrfToken: string;
+}
+
+export interface Group {
+  id: string;
+  label: string;
+  description: string;
+  members: number;
+  subgroups: number;
+  mandatory: boolean;
+}
+
+export interface MembershipType {
+  name: string;
+  description: string;
+  mandatory: boolean;
+}
+
+export interface Catalog {
+  skins: { name: string; preview?: string }[];
+  languages: { code: string; name: string; dir: "ltr" | "rtl" }[];
+  windowThemes: Record<string, string[]>;
+  pageTemplates: { name: string; layout: Layout }[];
+  siteTemplates: Record<string, string[] | undefined>;
+}
+
+export interface Portlet {
+  id: string;
+  title: string;
+  description: string;
+  icon?: string;
+  preferences: Preference[];
+}
+
+export interface PaletteSection {
+  name: string;
+  label: string;
+  portlets: Portlet[];
+}
+
+export interface Settings {
+  defaultSite: string;
+  hosts: Record<string, string>;
+  registration: boolean;
+}

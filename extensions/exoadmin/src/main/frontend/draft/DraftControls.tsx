@@ -1,0 +1,99 @@
+import { api, Problem } from "../api/client";
+import type { Listing, Revision } from "../api/types";
+import { RevisionEntry } from "../history/History";
+import { Button, Icon } from "../kit/Button";
+import { confirmAction } from "../kit/dialog";
+import { t } from "../texts";
+import type { Draft, Revisioned } from "./Draft";
+
+interface Props<T extends Revisioned> {
+  draft: Draft<T>;
+}
+
+/** The draft's state, with undo, redo, discard and publish. */
+export function DraftControls<T extends Revisioned>({ draft, onPublished }: Props<T> & { onPublished: () => void }) {
+  const [icon, state] = stateOf(draft);
+  return (
+    <div class="lintel-row console-draft">
+      <span class="console-draft-state" role="status">
+        <Icon name={icon} />
+        {state}
+      </span>
+      <Button iconOnly icon="undo-2" label={t("Undo")} disabled={!draft.canUndo} run={draft.undo} />
+      <Button iconOnly icon="redo-2" label={t("Redo")} disabled={!draft.canRedo} run={draft.redo} />
+      <Button label={t("Discard")} disabled={!draft.changed} run={() => discard(draft)} />
+      <Button
+        tone="primary"
+        label={t("Publish")}
+        disabled={!draft.changed}
+        run={async () => (await publish(draft)) && onPublished()}
+      />
+    </div>
+  );
+}
+
+/** What stands between the draft and publishing it. */
+export function DraftNotice<T extends Revisioned>({ draft }: Props<T>) {
+  if (draft.problem) {
+    const { message, errors } = draft.problem;
+    return (
+      <p class="lintel-notice lintel-danger" role="alert">
+        {errors.map((error) => error.message).join(" ") || message}{" "}
+        {errors.length > 0 && t("Correct it, or undo your last change.")}
+      </p>
+    );
+  }
+  return draft.value.revision === draft.published.revision ? null : (
+    <p class="lintel-notice lintel-warning">
+      {t(
+        "A newer version has been published since you began this draft. Discard the draft to start from that version.",
+      )}
+    </p>
+  );
+}
+
+function stateOf<T extends Revisioned>(draft: Draft<T>): [icon: string, text: string] {
+  if (draft.problem) {
+    return ["circle-alert", t("Not saved")];
+  }
+  if (!draft.saved) {
+    return ["clock", t("Saving…")];
+  }
+  return draft.changed ? ["pencil", t("Draft saved")] : ["check", t("Published")];
+}
+
+function discard<T extends Revisioned>(draft: Draft<T>) {
+  return confirmAction({
+    title: t("Discard your draft?"),
+    detail: t("Your unpublished changes will be lost. The published version stays as it is."),
+    verb: t("Discard"),
+    run: () => draft.discard(),
+  });
+}
+
+async function publish<T extends Revisioned>(draft: Draft<T>) {
+  try {
+    await draft.publish();
+    return true;
+  } catch (error) {
+    if (Problem.of(error).status !== 412) {
+      throw error;
+    }
+  }
+  const { items } = await api.get<Listing<Revision>>(`${draft.path}/history`, { limit: 5 });
+  return confirmAction({
+    title: t("Someone else has changed this"),
+    detail: (
+      <div class="lintel-stack">
+        {items
+          .filter(({ revision }) => revision > draft.value.revision)
+          .map((each) => (
+            <RevisionEntry key={each.revision} revision={each} />
+          ))}
+        <p>{t("Your draft is safe. If you publish it, it replaces these changes, which stay in the history.")}</p>
+      </div>
+    ),
+    verb: t("Publish mine anyway"),
+    run: () => draft.publish(items[0]?.revision),
+  });
+}

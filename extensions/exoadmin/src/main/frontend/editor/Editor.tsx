@@ -1,0 +1,63 @@
+import { useState } from "preact/hooks";
+import { apiUrl } from "../api/client";
+import type { Page, PaletteSection, Site } from "../api/types";
+import type { Draft } from "../draft/Draft";
+import { DraftControls, DraftNotice } from "../draft/DraftControls";
+import { useDraft } from "../draft/use-draft";
+import { consoleUrl } from "../kit/address";
+import { Button } from "../kit/Button";
+import { Named } from "../kit/Table";
+import { t } from "../texts";
+import { Canvas } from "./canvas/Canvas";
+import { Editing, EditingContext, type Panel } from "./Editing";
+import { SidePanel } from "./panel/SidePanel";
+import { ViewControls, type View } from "./ViewControls";
+
+interface EditorProps {
+  draft: Draft<Page | Site>;
+  palette: PaletteSection[];
+  node?: string;
+}
+
+function exitUrl(edited: Page | Site, node = "") {
+  if ("skin" in edited) {
+    return `${edited.url.replace(/\/$/, "")}/${node.split("/").map(encodeURIComponent).join("/")}`;
+  }
+  return (edited.nodes.find(({ path }) => path === node) ?? edited.nodes[0])?.url ?? consoleUrl("pages");
+}
+
+export function Editor({ draft, palette, node }: EditorProps) {
+  useDraft(draft);
+  const [selected, select] = useState<string>();
+  const [panel, openPanel] = useState<Panel>("add");
+  const [view, setView] = useState<View>({ previewing: false, phone: false, viewer: "" });
+  const editing = new Editing(draft, palette, { selected, select, openPanel });
+  const url = apiUrl(`${draft.path}/preview`, { node, as: view.previewing ? view.viewer : undefined });
+
+  async function leave() {
+    await draft.save();
+    location.assign(exitUrl(draft.published, node));
+  }
+
+  return (
+    <EditingContext.Provider value={editing}>
+      <div class="editor">
+        <header class="editor-bar">
+          <div class="editor-title">
+            <Button iconOnly icon="arrow-left" label={t("Close the editor and keep the draft")} run={leave} />
+            <h1>
+              <Named name={draft.published.displayName} detail={editing.isSite ? t("Site layout") : t("Page")} />
+            </h1>
+          </div>
+          <ViewControls view={view} onChange={setView} />
+          <DraftControls draft={draft} onPublished={() => void leave()} />
+        </header>
+        <DraftNotice draft={draft} />
+        <div class="editor-body">
+          {!view.previewing && <SidePanel panel={panel} />}
+          <Canvas url={url} view={view} />
+        </div>
+      </div>
+    </EditingContext.Provider>
+  );
+}

@@ -1,0 +1,31 @@
+import { api } from "../api/client";
+import { pagePath, sitePath } from "../api/paths";
+import type { Page, PaletteSection, Site } from "../api/types";
+import { Draft } from "../draft/Draft";
+import { consoleUrl, useAddress } from "../kit/address";
+import { Button } from "../kit/Button";
+import { Loaded, useLoad } from "../kit/load";
+import { t } from "../texts";
+import { Editor } from "./Editor";
+
+/** Edits the query's `page`, or the layout of its `site`. `node` is the path that the user came from. */
+export default function EditorScreen() {
+  const { page, site, node } = useAddress();
+  const loading = useLoad(async () => {
+    if (!page && !site) {
+      throw new Error(t("Choose a page"));
+    }
+    const path = page ? pagePath(page) : sitePath(site ?? "");
+    return Promise.all([Draft.open<Page | Site>(path), api.get<PaletteSection[]>("/palette")]);
+  }, [page, site]);
+  return (
+    <div class="lintel-stack">
+      <Loaded from={loading}>{([draft, palette]) => <Editor draft={draft} palette={palette} node={node} />}</Loaded>
+      {loading.problem && (
+        <p>
+          <Button icon="arrow-left" label={t("Pages")} href={consoleUrl("pages")} />
+        </p>
+      )}
+    </div>
+  );
+}

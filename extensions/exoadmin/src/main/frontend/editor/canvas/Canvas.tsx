@@ -1,0 +1,57 @@
+import { autoScrollForElements } from "@atlaskit/pragmatic-drag-and-drop-auto-scroll/element";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { useLatest } from "../../kit/drag";
+import { t } from "../../texts";
+import { useEditing } from "../Editing";
+import type { View } from "../ViewControls";
+import { Overlay } from "./Overlay";
+import { disarm, RenderedPage } from "./RenderedPage";
+
+/**
+ * The draft as the server renders it, in a frame, under an overlay that has all the controls. So the editor needs
+ * nothing from skins and templates, and cannot disturb a portlet's scripts.
+ */
+export function Canvas({ url, view }: { url: string; view: View }) {
+  const editing = useEditing();
+  const latest = useLatest(editing);
+  const scroller = useRef<HTMLDivElement>(null);
+  const [shown, setShown] = useState<{ key: string; url: string; page?: RenderedPage }>();
+  const [, setMeasured] = useState(0);
+  const wanted = { key: [url, view.previewing, editing.draft.saves].join(), url };
+
+  useEffect(() => (scroller.current ? autoScrollForElements({ element: scroller.current }) : undefined), []);
+  useEffect(() => shown?.page?.watch(() => setMeasured((turn) => turn + 1)), [shown]);
+
+  function onLoad(frame: HTMLIFrameElement) {
+    const content = frame.contentDocument;
+    if (content && content.URL !== "about:blank") {
+      disarm(content);
+      const { layout, isSite } = latest.current;
+      setShown({ ...wanted, page: view.previewing ? undefined : new RenderedPage(frame, content, layout, isSite) });
+    }
+  }
+
+  // The next rendering loads unseen behind the present one, so that nothing flickers.
+  const frames = shown && shown.key !== wanted.key ? [shown, wanted] : [wanted];
+  return (
+    <div
+      ref={scroller}
+      class="editor-canvas"
+      aria-busy={shown?.key !== wanted.key || (!editing.draft.saved && !editing.draft.problem)}
+    >
+      <div class="editor-stage" data-phone={view.phone} data-previewing={view.previewing}>
+        {frames.map(({ key, url }) => (
+          <iframe
+            key={key}
+            src={url}
+            title={t("Preview")}
+            class={key === shown?.key ? "editor-frame" : "editor-next-frame"}
+            inert={!view.previewing || key !== shown?.key}
+            onLoad={key === shown?.key ? undefined : (event) => onLoad(event.currentTarget)}
+          />
+        ))}
+        {shown?.page && !view.previewing && <Overlay page={shown.page} />}
+      </div>
+    </div>
+  );
+}

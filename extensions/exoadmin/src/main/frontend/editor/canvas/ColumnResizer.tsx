@@ -1,0 +1,85 @@
+import { useRef } from "preact/hooks";
+import { t } from "../../texts";
+import { useEditing } from "../Editing";
+import { arrangementOf, idOf, parentNamed, type Placed } from "../layout";
+import { covering } from "./ItemBox";
+import type { RenderedPage } from "./RenderedPage";
+
+const MIN_PERCENT = 10;
+const KEY_PERCENT = 5;
+const GRIP = 24;
+
+/** The divider after a column, which trades its width with the next one's. */
+export function ColumnResizer({ column, page }: { column: Placed; page: RenderedPage }) {
+  const editing = useEditing();
+  const drag = useRef<{ x: number; shares: number[]; resized?: number[] } | undefined>(undefined);
+  const { parent, parentId, index } = column;
+  if (arrangementOf(parent) !== "columns") {
+    return null;
+  }
+  const cells = parent.children.map((child) => page.cell(idOf(child)));
+  const boxes = cells.map((cell) => cell?.getBoundingClientRect() ?? new DOMRect());
+  const [own, next] = [boxes[index], boxes[index + 1]];
+  // On a narrow page the columns are stacked.
+  if (!own?.width || !next?.width || next.top >= own.bottom) {
+    return null;
+  }
+  const total = boxes.reduce((sum, box) => sum + box.width, 0);
+  const shares = boxes.map((box) => Math.round((100 * box.width) / total));
+  const sign = own.x < next.x ? 1 : -1;
+
+  function resize(from: number[], percent: number) {
+    const [mine = 0, theirs = 0] = from.slice(index);
+    const share = Math.max(MIN_PERCENT, Math.min(mine + theirs - MIN_PERCENT, Math.round(mine + sign * percent)));
+    const resized = from.toSpliced(index, 2, share, mine + theirs - share);
+    cells.forEach((cell, at) => cell?.style.setProperty("width", `${resized[at] ?? 0}%`));
+    return resized;
+  }
+
+  function keep(resized: number[]) {
+    editing.draft.change(({ layout }) => {
+      parentNamed(layout, parentId)?.children.forEach((child, at) => {
+        if (child.type !== "page-body" && cells[at]) {
+          child.width = `${resized[at] ?? 0}%`;
+        }
+      });
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key === "ArrowLeft" || event.key === "ArrowRight") {
+      event.preventDefault();
+      keep(resize(shares, event.key === "ArrowLeft" ? -KEY_PERCENT : KEY_PERCENT));
+    }
+  }
+
+  return (
+    <div
+      class="editor-resizer"
+      role="separator"
+      tabIndex={0}
+      aria-orientation="vertical"
+      aria-label={t("Width of {0}", editing.nameOf(column))}
+      aria-valuenow={shares[index] ?? 0}
+      style={covering(new DOMRect((sign > 0 ? own.right : own.left) - GRIP / 2, own.y, GRIP, own.height))}
+      onKeyDown={onKeyDown}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        drag.current = { x: event.clientX, shares };
+      }}
+      onPointerMove={(event) => {
+        if (drag.current) {
+          drag.current.resized = resize(drag.current.shares, (100 * (event.clientX - drag.current.x)) / total);
+        }
+      }}
+      onLostPointerCapture={() => {
+        if (drag.current?.resized) {
+          keep(drag.current.resized);
+        }
+        drag.current = undefined;
+      }}
+    >
+      <span>{shares[index]}%</span>
+    </div>
+  );
+}

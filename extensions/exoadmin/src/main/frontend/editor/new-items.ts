@@ -1,0 +1,51 @@
+import type { ContainerItem, Item, WindowItem } from "../api/types";
+import { t } from "../texts";
+
+const EVERYONE = ["Everyone"];
+
+/** Random, so that a new window never inherits the preferences that users saved for one that was removed. */
+function newId(stem: string) {
+  const [random = 0] = crypto.getRandomValues(new Uint32Array(1));
+  return `${/^[a-z][\w-]{0,40}/i.exec(stem)?.[0] ?? "window"}-${random.toString(36).slice(-5)}`;
+}
+
+function container(template: string, stem: string, children: Item[] = []): ContainerItem {
+  return {
+    type: "container",
+    id: newId(stem),
+    template: `system:/groovy/portal/webui/container/${template}.gtmpl`,
+    access: EVERYONE,
+    moveWindows: EVERYONE,
+    moveContainers: EVERYONE,
+    children,
+  };
+}
+
+export const newColumn = () => container("UIColumnContainer", "column");
+
+export const newTab = (number: number) => ({ ...container("UIContainer", "tab"), title: t("Tab {0}", number) });
+
+const columns = (count: number) =>
+  container("UITableColumnContainer", "columns", Array.from({ length: count }, newColumn));
+
+/** @param framed false in a site's layout, whose banners and menus have no title bars */
+export function newWindow(portlet: string, framed: boolean): WindowItem {
+  const id = newId(portlet.replace(/^.*\/|Portlet$/g, ""));
+  return {
+    type: "window",
+    id,
+    portlet,
+    access: EVERYONE,
+    showInfoBar: framed,
+    showState: true,
+    showMode: true,
+    preferences: [],
+  };
+}
+
+export const STRUCTURES = [
+  { label: t("Row"), icon: "rows-2", create: () => container("UIContainer", "row") },
+  { label: t("Two columns"), icon: "columns-2", create: () => columns(2) },
+  { label: t("Three columns"), icon: "columns-3", create: () => columns(3) },
+  { label: t("Tabs"), icon: "panel-top", create: () => container("UITabContainer", "tabs", [newTab(1), newTab(2)]) },
+];

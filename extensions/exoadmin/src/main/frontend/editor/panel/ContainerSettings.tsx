@@ -1,0 +1,34 @@
+import type { ContainerItem } from "../../api/types";
+import { Button } from "../../kit/Button";
+import { TextField } from "../../kit/fields";
+import type { Binder } from "../../kit/Form";
+import { ViewersField } from "../../kit/permissions";
+import { t } from "../../texts";
+import { useEditing } from "../Editing";
+import { arrangementOf, place } from "../layout";
+import { mayRearrange } from "../moves";
+import { newColumn, newTab } from "../new-items";
+import { LockFields, SizeFields } from "./shared-settings";
+
+export function ContainerSettings({ item, bind }: { item: ContainerItem; bind: Binder<ContainerItem> }) {
+  const { draft } = useEditing();
+  const arrangement = arrangementOf(item);
+  const index = item.children.length;
+  const append = (child: ContainerItem) =>
+    draft.change(({ layout }) => place(layout, child, { parentId: item.id, index }));
+  const open = mayRearrange(item, item);
+  return (
+    <>
+      {open && arrangement === "columns" && (
+        <Button icon="plus" label={t("Add a column")} run={() => append(newColumn())} />
+      )}
+      {open && arrangement === "tabs" && (
+        <Button icon="plus" label={t("Add a tab")} run={() => append(newTab(index + 1))} />
+      )}
+      <TextField {...bind("title")} label={t("Title")} hint={t("Visitors see it only on a tab.")} />
+      <SizeFields bind={bind} />
+      <ViewersField {...bind("access")} />
+      <LockFields bind={bind} />
+    </>
+  );
+}

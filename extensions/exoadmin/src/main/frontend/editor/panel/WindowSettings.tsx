@@ -1,0 +1,44 @@
+import { catalog } from "../../api/session";
+import type { WindowItem } from "../../api/types";
+import { CheckField, type Option, SelectField, TextField } from "../../kit/fields";
+import type { Binder } from "../../kit/Form";
+import { useLoad } from "../../kit/load";
+import { ViewersField } from "../../kit/permissions";
+import { t } from "../../texts";
+import { useEditing } from "../Editing";
+import { Preferences } from "./Preferences";
+import { SizeFields } from "./shared-settings";
+
+export function WindowSettings({ item, bind }: { item: WindowItem; bind: Binder<WindowItem> }) {
+  const portlet = useEditing().portlet(item.portlet);
+  const { windowThemes = {}, skins = [] } = useLoad(catalog).data ?? {};
+  // A window names its theme for each skin, as in "Default:ShadowBlue::Paper:ShadowBlue".
+  const chosen = /^[^:]+:([^:]+)/.exec(item.theme ?? "")?.[1] ?? item.theme;
+  const choose = (theme: string) =>
+    bind("theme").onChange(theme ? skins.map(({ name }) => `${name}:${theme}`).join("::") : undefined);
+  const themes = Object.values(windowThemes)
+    .flat()
+    .map((name): Option => [name, name.replace(/Theme$/, "").replace(/(?<=[a-z])(?=[A-Z])/g, " ")]);
+  return (
+    <>
+      <TextField {...bind("title")} label={t("Title")} placeholder={portlet?.title} />
+      <CheckField {...bind("showInfoBar")} label={t("Show a frame and title bar")} />
+      {item.showInfoBar && (
+        <>
+          <CheckField {...bind("showState")} label={t("Offer minimize and maximize")} />
+          <CheckField {...bind("showMode")} label={t("Offer the portlet’s edit and help modes")} />
+          <SelectField
+            name="theme"
+            label={t("Theme")}
+            value={chosen}
+            onChange={choose}
+            options={[["", t("The skin’s own")], ...themes]}
+          />
+        </>
+      )}
+      <SizeFields bind={bind} />
+      <ViewersField {...bind("access")} />
+      <Preferences {...bind("preferences")} declared={portlet?.preferences ?? []} />
+    </>
+  );
+}

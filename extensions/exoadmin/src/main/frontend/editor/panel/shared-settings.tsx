@@ -1,0 +1,26 @@
+import { holds, me } from "../../api/session";
+import { TextField } from "../../kit/fields";
+import type { BinderOf } from "../../kit/Form";
+import { AccessField } from "../../kit/permissions";
+import { t } from "../../texts";
+
+export function SizeFields({ bind }: { bind: BinderOf<"width" | "height", string | undefined> }) {
+  return (
+    <div class="console-pair">
+      <TextField {...bind("width")} label={t("Width")} hint="30%, 240px" />
+      <TextField {...bind("height")} label={t("Height")} hint="320px" />
+    </div>
+  );
+}
+
+/** Not for those whom the locks bind, unless they are administrators. */
+export function LockFields({ bind }: { bind: BinderOf<"moveWindows" | "moveContainers", string[]> }) {
+  const [windows, containers] = [bind("moveWindows"), bind("moveContainers")];
+  return me().administrator || (holds(windows.value) && holds(containers.value)) ? (
+    <details class="console-more">
+      <summary>{t("Lock for other editors")}</summary>
+      <AccessField {...windows} label={t("Who can add, move and remove portlets here")} />
+      <AccessField {...containers} label={t("Who can change the rows, columns and tabs here")} />
+    </details>
+  ) : null;
+}

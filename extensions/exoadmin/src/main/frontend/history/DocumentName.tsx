@@ -1,0 +1,22 @@
+import { parseKey } from "../api/paths";
+import { Named } from "../kit/Table";
+import { t } from "../texts";
+
+export function DocumentName({ kind, of }: { kind: string; of: string }) {
+  const { name, page } = parseKey(of);
+  const kinds: Record<string, string | undefined> = {
+    site: t("Site"),
+    page: t("Page of {0}", name),
+    navigation: t("Navigation"),
+  };
+  return <Named name={page || name || of} detail={kinds[kind] ?? kind} />;
+}
+
+export function describeAction(action: string) {
+  const actions: Record<string, string | undefined> = {
+    created: t("Created"),
+    changed: t("Changed"),
+    deleted: t("Deleted"),
+  };
+  return actions[action] ?? action;
+}

@@ -1,0 +1,73 @@
+import { api } from "../api/client";
+import { Button } from "../kit/Button";
+import { confirmAction } from "../kit/dialog";
+import { Lines, Time } from "../kit/Screen";
+import { Table } from "../kit/Table";
+import { toast } from "../kit/toast";
+import { t } from "../texts";
+import { describeAction } from "./DocumentName";
+import { authorOf } from "./History";
+
+export interface Change {
+  id: number;
+  author: string;
+  origin?: string;
+  time: string;
+  summary: string;
+  documents: { kind: string; key: string; action: string }[];
+  documentCount: number;
+  undoable: boolean;
+}
+
+export async function undoChange(id: number) {
+  await api.post(`/changes/${id}/undo`);
+  toast(t("The change is undone."));
+}
+
+function Documents({ change }: { change: Change }) {
+  const more = change.documentCount > change.documents.length ? ["…"] : [];
+  return (
+    <Lines
+      of={[...change.documents.map(({ kind, key, action }) => `${describeAction(action)}: ${key} (${kind})`), ...more]}
+    />
+  );
+}
+
+function Summary({ change }: { change: Change }) {
+  return change.documentCount > 1 ? (
+    <details>
+      <summary>{change.summary}</summary>
+      <Documents change={change} />
+    </details>
+  ) : (
+    <>{change.summary}</>
+  );
+}
+
+export function ChangeTable({ changes, onUndone }: { changes: Change[]; onUndone: () => void }) {
+  const undo = (change: Change) =>
+    confirmAction({
+      title: t("Undo this change?"),
+      detail: (
+        <>
+          <p>{change.summary}</p>
+          <Documents change={change} />
+        </>
+      ),
+      verb: t("Undo"),
+      run: () => undoChange(change.id).then(onUndone),
+    });
+  return (
+    <Table
+      rows={changes}
+      columns={[
+        [t("What"), (change) => <Summary change={change} />],
+        [t("Who"), (change) => <bdi>{authorOf(change)}</bdi>],
+        [t("When"), ({ time }) => <Time at={time} />],
+      ]}
+      actions={(change) =>
+        change.undoable && <Button tone="quiet" icon="undo-2" label={t("Undo")} run={() => undo(change)} />
+      }
+    />
+  );
+}

@@ -1,0 +1,116 @@
+import { type ComponentChildren, createContext } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { type FieldError, Problem } from "../api/client";
+import { t } from "../texts";
+import { Button } from "./Button";
+
+/** The server's objections, from which each field takes its own. */
+export const FieldErrors = createContext<FieldError[]>([]);
+
+export const concerns = (error: FieldError, name: string) =>
+  error.field === name || error.field.startsWith(`${name}[`) || error.field.startsWith(`${name}.`);
+
+/** What a control needs in order to edit one value. */
+export interface Bound<V> {
+  /** The field's path in the request, as the server's errors name it. */
+  name: string;
+  value: V;
+  onChange: (value: V) => void;
+}
+
+export type Binder<T> = <K extends keyof T & string>(name: K) => Bound<T[K]>;
+
+/** A binder, as a part of a form sees it: for some fields of one type. */
+export type BinderOf<Name extends string, V = string> = (name: Name) => Bound<V>;
+
+export function binder<T>(value: T, update: (changes: Partial<T>) => void): Binder<T> {
+  return (name) => ({
+    name,
+    value: value[name],
+    onChange: (next) => update({ [name]: next } as unknown as Partial<T>),
+  });
+}
+
+export function useFields<T extends object>(initial: T) {
+  const [value, setValue] = useState(initial);
+  const update = (changes: Partial<T>) => setValue((before) => ({ ...before, ...changes }));
+  return { value, update, bind: binder(value, update) };
+}
+
+interface FormProps {
+  /** `force` is the If-Match value to use in place of the version that was read, once the user has chosen to overwrite. */
+  submit: (force?: "*") => unknown;
+  verb?: string;
+  danger?: boolean;
+  /** In a dialog: called with true after a success, and with nothing by Cancel. */
+  close?: (done?: true) => void;
+  children: ComponentChildren;
+}
+
+/** Leaves validation to the server, and keeps what was typed whatever the answer. */
+export function Form({ submit, verb, danger, close, children }: FormProps) {
+  const form = useRef<HTMLFormElement>(null);
+  const [problem, setProblem] = useState<Problem>();
+  const [busy, setBusy] = useState(false);
+
+  async function send(force?: "*") {
+    setBusy(true);
+    try {
+      await submit(force);
+      setProblem(undefined);
+      close?.(true);
+    } catch (error) {
+      setProblem(Problem.of(error));
+    } finally {
+      setBusy(false);
+    }
+  }
+
+  function onSubmit(event: Event) {
+    event.preventDefault();
+    if (!busy) {
+      void send();
+    }
+  }
+
+  useEffect(() => {
+    const invalid = form.current?.querySelector<HTMLElement>("[aria-invalid=true]");
+    invalid?.closest("details")?.setAttribute("open", "");
+    invalid?.focus();
+  }, [problem]);
+
+  const names = [...(form.current?.querySelectorAll<HTMLElement>("[data-field]") ?? [])].map(
+    (field) => field.dataset.field ?? "",
+  );
+  const elsewhere = problem?.errors.filter((error) => !names.some((name) => concerns(error, name))) ?? [];
+  return (
+    <form ref={form} class="lintel-stack" noValidate onSubmit={onSubmit}>
+      <FieldErrors.Provider value={problem?.errors ?? []}>{children}</FieldErrors.Provider>
+      {problem && <ProblemNotice message={problem.message} errors={elsewhere} />}
+      <footer class="lintel-row">
+        {close && <Button label={t("Cancel")} run={() => close()} />}
+        {problem?.status === 412 && <Button label={t("Save mine anyway")} run={() => send("*")} />}
+        <button class={`lintel-button lintel-button-${danger ? "danger" : "primary"}`} aria-busy={busy}>
+          {verb ?? t("Save")}
+        </button>
+      </footer>
+    </form>
+  );
+}
+
+export function ProblemNotice({ message, errors }: { message: string; errors: FieldError[] }) {
+  return (
+    <div class="lintel-notice lintel-danger" role="alert">
+      {message}
+      {errors.length > 0 && (
+        <ul>
+          {errors.map((error) => (
+            <li key={error}>
+              {error.message} <code>{error.field}</code>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

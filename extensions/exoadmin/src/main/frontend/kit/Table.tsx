@@ -1,0 +1,64 @@
+import type { ComponentChildren } from "preact";
+import { t } from "../texts";
+
+export type Column<T> = [heading: string, cell: (row: T) => ComponentChildren];
+
+interface TableProps<T> {
+  rows: T[];
+  columns: Column<T>[];
+  actions?: (row: T) => ComponentChildren;
+}
+
+/** On a phone each row becomes a block, with the headings beside the values. */
+export function Table<T>({ rows, columns, actions }: TableProps<T>) {
+  return (
+    <div class="console-panel">
+      <table class="lintel-table console-table">
+        <thead>
+          <tr>
+            {columns.map(([heading]) => (
+              <th key={heading}>{heading}</th>
+            ))}
+            {actions && (
+              <th>
+                <span class="lintel-unseen">{t("Actions")}</span>
+              </th>
+            )}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={index}>
+              {columns.map(([heading, cell]) => (
+                <td key={heading} data-heading={heading}>
+                  {cell(row)}
+                </td>
+              ))}
+              {actions && (
+                <td class="console-actions">
+                  <div>{actions(row)}</div>
+                </td>
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+/** A name, with a lesser line below it. */
+export function Named({ name, detail }: { name: ComponentChildren; detail?: ComponentChildren }) {
+  return (
+    <span class="console-named">
+      <strong>
+        <bdi>{name}</bdi>
+      </strong>
+      {detail && (
+        <small>
+          <bdi>{detail}</bdi>
+        </small>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,56 @@
+import { render } from "preact";
+import { Problem } from "../api/client";
+import { t } from "../texts";
+
+const SHOWN_MILLIS = 6000;
+
+const region = document.body.appendChild(
+  Object.assign(document.createElement("div"), { className: "console-toasts", role: "status" }),
+);
+let timer: number | undefined;
+
+function dismiss() {
+  clearTimeout(timer);
+  render(null, region);
+}
+
+function show(message: string, tone: string, undo?: () => Promise<unknown>) {
+  dismiss();
+  const takeBack = () => {
+    dismiss();
+    undo?.().catch(reportFailure);
+  };
+  render(
+    <div class={`console-toast lintel-notice ${tone}`}>
+      <span>{message}</span>
+      {undo && (
+        <button class="lintel-button" onClick={takeBack}>
+          {t("Undo")}
+        </button>
+      )}
+      <button class="lintel-button lintel-button-quiet lintel-button-icon" aria-label={t("Close")} onClick={dismiss}>
+        <span class="lintel-icon lintel-icon-x" />
+      </button>
+    </div>,
+    region,
+  );
+}
+
+/** Confirms what was done. With a way to undo it, it stays until it is dismissed or replaced. */
+export function toast(message: string, undo?: () => Promise<unknown>) {
+  show(message, "lintel-success", undo);
+  if (!undo) {
+    timer = window.setTimeout(dismiss, SHOWN_MILLIS);
+  }
+}
+
+export function reportFailure(error: unknown) {
+  const { message, errors } = Problem.of(error);
+  show(errors.length > 0 ? errors.map((each) => each.message).join(" ") : message, "lintel-danger");
+}
+
+/** Tells screen readers what others can see happen. */
+export function announce(message: string) {
+  dismiss();
+  render(<span class="lintel-unseen">{message}</span>, region);
+}

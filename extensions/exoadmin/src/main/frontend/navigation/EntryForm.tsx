@@ -1,0 +1,152 @@
+import { Problem } from "../api/client";
+import { parseKey } from "../api/paths";
+import { catalog, me } from "../api/session";
+import type { Catalog, Site } from "../api/types";
+import type { Draft } from "../draft/Draft";
+import { Button } from "../kit/Button";
+import { type Close, openDialog } from "../kit/dialog";
+import { FieldGroup, SelectField, TextField } from "../kit/fields";
+import { type Bound, Form, useFields } from "../kit/Form";
+import { pickPage } from "../kit/pick";
+import { slug } from "../kit/slug";
+import { language, t } from "../texts";
+import { attach, type Entry, labelOf, rowOf, type Tree, withIds } from "./tree";
+
+export const VISIBILITIES = new Map([
+  ["DISPLAYED", t("Shown")],
+  ["HIDDEN", t("Hidden")],
+  ["TEMPORAL", t("Shown between dates")],
+  ["SYSTEM", t("System")],
+]);
+
+interface Subject {
+  draft: Draft<Tree>;
+  site: Site;
+  /** Absent for a new entry. */
+  node?: Entry;
+  parent?: Entry;
+}
+
+/** An instant, edited in the browser's time zone. */
+function InstantField({ value, onChange, ...rest }: Bound<string | undefined> & { label: string }) {
+  const local =
+    value && new Date(Date.parse(value) - new Date(value).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+  return (
+    <TextField
+      {...rest}
+      type="datetime-local"
+      value={local}
+      onChange={(text) => onChange(Number.isNaN(Date.parse(text)) ? undefined : new Date(text).toISOString())}
+    />
+  );
+}
+
+/** The server names a field by its place in the whole tree. */
+function aboutOneEntry(error: unknown): never {
+  const { status, message, errors } = Problem.of(error);
+  throw new Problem(
+    status,
+    message,
+    errors.map((each) => ({ ...each, field: each.field.replace(/^(?:(?:nodes|children)\[\d+]\.)+/, "") })),
+  );
+}
+
+function EntryForm({
+  draft,
+  site,
+  node,
+  parent,
+  languages,
+  close,
+}: Subject & { languages: Catalog["languages"]; close: Close }) {
+  const { value, bind, update } = useFields(
+    node ?? withIds({ name: "", labels: {}, visibility: "DISPLAYED", children: [] }),
+  );
+  const relabel = (label: string) =>
+    update(!node && value.name === slug(value.label ?? "") ? { label, name: slug(label) } : { label });
+
+  async function choosePage() {
+    const page = await pickPage(site.key);
+    if (page) {
+      update({ page: page.key, broken: false });
+      if (!node && !value.label) {
+        relabel(page.displayName);
+      }
+    }
+  }
+
+  function save() {
+    const labels = Object.fromEntries(Object.entries(value.labels).filter(([, text]) => text !== ""));
+    const shown = labels[language] ?? labels[site.locale] ?? (value.label || undefined);
+    const edited = { ...value, labels, displayName: shown?.startsWith("#{") ? node?.displayName : shown };
+    return draft
+      .propose(({ nodes }) => {
+        const row = rowOf(nodes, node?.id);
+        if (row) {
+          row.siblings[row.index] = edited;
+        } else {
+          attach(nodes, edited, "inside", parent?.id);
+        }
+      })
+      .catch(aboutOneEntry);
+  }
+
+  return (
+    <Form verb={node ? t("Apply") : t("Add")} close={close} submit={save}>
+      <div class="console-pair">
+        <TextField {...bind("label")} onChange={relabel} label={t("Label")} placeholder={node && labelOf(node)} />
+        <TextField {...bind("name")} required label={t("Name in the address")} />
+      </div>
+      <details class="console-more" open={node && Object.keys(node.labels).length > 0}>
+        <summary>{t("Label in each language")}</summary>
+        <p class="lintel-hint">{t("These take the place of the label above.")}</p>
+        <div class="console-pair">
+          {languages.map(({ code, name }) => (
+            <TextField
+              key={code}
+              name={`labels.${code}`}
+              label={name}
+              value={value.labels[code]}
+              onChange={(text) => update({ labels: { ...value.labels, [code]: text } })}
+            />
+          ))}
+        </div>
+      </details>
+      <FieldGroup
+        name="page"
+        label={t("Page")}
+        hint={value.page ? undefined : t("Without a page, it only groups the entries below it.")}
+      >
+        <div class="lintel-row">
+          {value.page && (
+            <code title={value.page}>
+              {value.page.startsWith(`${site.key}::`) ? parseKey(value.page).page : value.page}
+            </code>
+          )}
+          <Button icon="file" label={t("Choose a page")} run={choosePage} />
+          {value.page && (
+            <Button tone="quiet" label={t("Remove")} run={() => update({ page: undefined, broken: false })} />
+          )}
+        </div>
+      </FieldGroup>
+      <SelectField
+        {...bind("visibility")}
+        label={t("In menus")}
+        hint={t("A hidden entry still answers at its address. To protect a page, choose who can see it.")}
+        options={[...VISIBILITIES].filter(([name]) => name !== "SYSTEM" || me().superUser)}
+      />
+      {value.visibility === "TEMPORAL" && (
+        <div class="console-pair">
+          <InstantField {...bind("start")} label={t("From")} />
+          <InstantField {...bind("end")} label={t("Until")} />
+        </div>
+      )}
+    </Form>
+  );
+}
+
+export async function editEntry(subject: Subject) {
+  const { languages } = await catalog();
+  const title = subject.node ? t("Edit {0}", labelOf(subject.node)) : t("Add an entry");
+  await openDialog(title, (close) => <EntryForm {...subject} languages={languages} close={close} />, true);
+}

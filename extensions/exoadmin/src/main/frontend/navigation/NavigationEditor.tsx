@@ -1,0 +1,69 @@
+import { useState } from "preact/hooks";
+import { navigationPath } from "../api/paths";
+import type { Site } from "../api/types";
+import { Draft } from "../draft/Draft";
+import { DraftControls, DraftNotice } from "../draft/DraftControls";
+import { useDraft } from "../draft/use-draft";
+import { Button } from "../kit/Button";
+import { Loaded, useLoad } from "../kit/load";
+import { Empty } from "../kit/Screen";
+import { toast } from "../kit/toast";
+import { t } from "../texts";
+import { editEntry } from "./EntryForm";
+import { EntryRow } from "./EntryRow";
+import { type Entry, flatten, type Row, type Tree, treeCodec } from "./tree";
+
+/** A large navigation starts with its branches closed. */
+const MANY = 60;
+
+function TreeEditor({ draft, site }: { draft: Draft<Tree>; site: Site }) {
+  useDraft(draft);
+  const all = flatten(draft.value.nodes);
+  const [closed, setClosed] = useState(() =>
+    all.length > MANY ? all.filter(({ node }) => node.children.length > 0).map(({ node }) => node.id) : [],
+  );
+  const setOpen = ({ id }: Entry, open: boolean) =>
+    setClosed((before) => (open ? before.filter((each) => each !== id) : [...before, id]));
+
+  const hidden = new Set<Entry | undefined>();
+  const shown = all.filter(({ node, parent }: Row) => {
+    if (parent && (hidden.has(parent) || closed.includes(parent.id))) {
+      hidden.add(node);
+    }
+    return !hidden.has(node);
+  });
+
+  return (
+    <>
+      <div class="console-spread console-sticky">
+        <Button icon="plus" label={t("Add an entry")} run={() => editEntry({ draft, site })} />
+        <DraftControls draft={draft} onPublished={() => toast(t("Published"))} />
+      </div>
+      <DraftNotice draft={draft} />
+      {all.length === 0 ? (
+        <Empty text={t("There is nothing here yet.")} />
+      ) : (
+        <ul class="console-panel navigation-tree">
+          {shown.map((row) => (
+            <EntryRow
+              key={row.node.id}
+              row={row}
+              draft={draft}
+              site={site}
+              open={!closed.includes(row.node.id)}
+              setOpen={setOpen}
+            />
+          ))}
+        </ul>
+      )}
+      <p id="navigation-keys" class="lintel-hint">
+        {t("Drag an entry between others, or onto one to nest it. From its grip, the arrow keys move and indent it.")}
+      </p>
+    </>
+  );
+}
+
+export function NavigationEditor({ site }: { site: Site }) {
+  const loading = useLoad(() => Draft.open(navigationPath(site.key), treeCodec));
+  return <Loaded from={loading}>{(draft) => <TreeEditor draft={draft} site={site} />}</Loaded>;
+}

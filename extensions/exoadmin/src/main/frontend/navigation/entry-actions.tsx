@@ -1,0 +1,119 @@
+import type { Draft } from "../draft/Draft";
+import { type Close, confirmAction, openDialog } from "../kit/dialog";
+import { type Option, SelectField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { Lines } from "../kit/Screen";
+import { unusedName } from "../kit/slug";
+import { announce } from "../kit/toast";
+import { t } from "../texts";
+import {
+  attach,
+  contains,
+  detach,
+  type Entry,
+  flatten,
+  labelOf,
+  type Relation,
+  type Row,
+  rowOf,
+  type Tree,
+  withIds,
+} from "./tree";
+
+const MAX_LISTED = 12;
+
+export function move(draft: Draft<Tree>, node: Entry, relation: Relation, target?: Entry) {
+  if (target && contains(node, target.id)) {
+    return;
+  }
+  draft.change(({ nodes }) => attach(nodes, detach(nodes, node.id) ?? node, relation, target?.id));
+  const row = rowOf(draft.value.nodes, node.id);
+  if (row) {
+    announce(
+      t(
+        "{0} is in {1}, position {2} of {3}",
+        labelOf(node),
+        row.parent ? labelOf(row.parent) : t("Top level"),
+        row.index + 1,
+        row.siblings.length,
+      ),
+    );
+  }
+}
+
+/** Where an arrow key sends an entry: past a sibling, into the one before it, or out of its parent. */
+export function stepFor(key: string, { siblings, index, parent }: Row): [Relation, Entry] | undefined {
+  const [outward, inward] = document.dir === "rtl" ? ["ArrowRight", "ArrowLeft"] : ["ArrowLeft", "ArrowRight"];
+  const steps: Record<string, [Relation, Entry | undefined] | undefined> = {
+    ArrowUp: ["before", siblings[index - 1] ?? parent],
+    ArrowDown: ["after", siblings[index + 1] ?? parent],
+    [inward]: ["inside", siblings[index - 1]],
+    [outward]: ["after", parent],
+  };
+  const [relation, target] = steps[key] ?? [];
+  return relation && target && [relation, target];
+}
+
+function RelocateForm({ draft, row, close }: { draft: Draft<Tree>; row: Row; close: Close }) {
+  const { nodes } = draft.value;
+  const { value, bind, update } = useFields({ parent: String(row.parent?.id ?? ""), before: "" });
+  const others = flatten(nodes).filter(({ node }) => !contains(row.node, node.id));
+  const parent = rowOf(nodes, Number(value.parent))?.node;
+  const parents = others.map(({ node, depth }): Option => [
+    String(node.id),
+    "\u2003".repeat(depth + 1) + labelOf(node),
+  ]);
+  const places = others
+    .filter((other) => other.parent === parent)
+    .map(({ node }): Option => [String(node.id), t("Before {0}", labelOf(node))]);
+  const before = rowOf(nodes, Number(value.before))?.node;
+  return (
+    <Form
+      verb={t("Move")}
+      close={close}
+      submit={() => move(draft, row.node, before ? "before" : "inside", before ?? parent)}
+    >
+      <SelectField
+        {...bind("parent")}
+        onChange={(id) => update({ parent: id, before: "" })}
+        label={t("Place in the menu")}
+        options={[["", t("Top level")], ...parents]}
+      />
+      <SelectField {...bind("before")} label={t("Position")} options={[...places, ["", t("Last")]]} />
+    </Form>
+  );
+}
+
+export const relocateEntry = (draft: Draft<Tree>, row: Row) =>
+  openDialog(t("Move {0}", labelOf(row.node)), (close) => <RelocateForm draft={draft} row={row} close={close} />);
+
+/** The copy leads to the same pages. */
+export function copyEntry(draft: Draft<Tree>, { node, siblings }: Row) {
+  const copy = {
+    ...withIds(node),
+    name: unusedName(
+      node.name,
+      siblings.map(({ name }) => name),
+    ),
+  };
+  draft.change(({ nodes }) => attach(nodes, copy, "after", node.id));
+}
+
+export function deleteEntry(draft: Draft<Tree>, { node }: Row) {
+  const below = flatten(node.children).map((row) => labelOf(row.node));
+  return confirmAction({
+    title: t("Delete {0}?", labelOf(node)),
+    detail: (
+      <div class="lintel-stack">
+        {below.length > 0 && (
+          <div>
+            {t("The entries below it ({0}) go with it:", below.length)}
+            <Lines of={below.length > MAX_LISTED ? [...below.slice(0, MAX_LISTED), "…"] : below} />
+          </div>
+        )}
+        <p>{t("No page is deleted. A page that loses its last entry is listed under Pages, as in no menu.")}</p>
+      </div>
+    ),
+    run: () => draft.change(({ nodes }) => void detach(nodes, node.id)),
+  });
+}

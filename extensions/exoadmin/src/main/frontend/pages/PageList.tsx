@@ -1,0 +1,96 @@
+import { api, type Query } from "../api/client";
+import { pagePath, parseKey } from "../api/paths";
+import type { Page } from "../api/types";
+import { restoreDeleted } from "../history/History";
+import { consoleUrl } from "../kit/address";
+import { Button } from "../kit/Button";
+import { type Close, openDialog } from "../kit/dialog";
+import { CheckField, SearchBox } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { Paging, usePaged } from "../kit/listing";
+import { Menu } from "../kit/Menu";
+import { describeAccess } from "../kit/permissions";
+import { Badge, Lines } from "../kit/Screen";
+import { Named, Table } from "../kit/Table";
+import { toast } from "../kit/toast";
+import { t } from "../texts";
+
+function DeleteForm({ page, close, reload }: { page: Page; close: Close; reload: () => void }) {
+  const { value, bind } = useFields({ withNodes: page.nodes.length > 0 });
+  async function remove() {
+    await api.delete(pagePath(page.key), value);
+    reload();
+    toast(t("Deleted {0}.", page.displayName), () => restoreDeleted(pagePath(page.key)).then(reload));
+  }
+  return (
+    <Form danger verb={t("Delete")} close={close} submit={remove}>
+      <p>{t("You can restore it from the recycle bin.")}</p>
+      {page.nodes.length > 0 && (
+        <>
+          <CheckField
+            {...bind("withNodes")}
+            label={t("Also remove its menu entries")}
+            hint={t("An entry stays if it has entries below it, or is in another site.")}
+          />
+          <Lines of={page.nodes.map(({ url }) => decodeURI(url))} />
+        </>
+      )}
+    </Form>
+  );
+}
+
+function Actions({ page, reload }: { page: Page; reload: () => void }) {
+  const remove = () =>
+    openDialog(t("Delete {0}?", page.displayName), (close) => <DeleteForm page={page} close={close} reload={reload} />);
+  return (
+    <>
+      <Button icon="pencil" label={t("Edit")} href={consoleUrl("edit", { page: page.key })} />
+      <Menu
+        subject={page.displayName}
+        actions={[
+          { icon: "history", label: t("History"), href: consoleUrl("pages", { page: page.key }) },
+          {
+            icon: "copy",
+            label: t("Make a copy"),
+            href: consoleUrl("add-page", { site: parseKey(page.key).site, copy: page.key }),
+          },
+          { icon: "trash-2", label: t("Delete"), run: remove },
+        ]}
+      />
+    </>
+  );
+}
+
+export function PageList({ query, empty }: { query: Query; empty?: string }) {
+  const list = usePaged<Page>("/pages", query);
+  const addresses = ({ nodes }: Page) =>
+    nodes.length > 0 ? (
+      nodes.map(({ url }) => (
+        <div key={url}>
+          <a href={url} dir="ltr">
+            {decodeURI(url)}
+          </a>
+        </div>
+      ))
+    ) : (
+      <Badge tone="warning" text={t("In no menu")} />
+    );
+  return (
+    <>
+      <SearchBox label={t("Search")} {...list.search} />
+      <Paging list={list} empty={empty ?? t("There is nothing here yet.")}>
+        {(pages) => (
+          <Table
+            rows={pages}
+            columns={[
+              [t("Page"), (page) => <Named name={page.displayName} detail={!query.site && parseKey(page.key).name} />],
+              [t("Address"), addresses],
+              [t("Who can see it"), (page) => describeAccess(page.access)],
+            ]}
+            actions={(page) => page.can.includes("edit") && <Actions page={page} reload={list.reload} />}
+          />
+        )}
+      </Paging>
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { Catalog, Layout } from "../api/types";
+import { arrangementOf, isContainer, outline } from "../editor/layout";
+import { CardsField } from "../kit/fields";
+import type { Bound } from "../kit/Form";
+import { t } from "../texts";
+
+/** In the order in which they are offered. */
+const NAMES = new Map([
+  ["empty", t("Empty")],
+  ["two-columns", t("Two columns")],
+  ["three-columns", t("Three columns")],
+  ["one-row-two-columns", t("Row, then columns")],
+  ["two-columns-one-row", t("Columns, then row")],
+  ["three-rows-two-columns", t("Columns between rows")],
+  ["two-rows", t("Two rows")],
+  ["three-rows", t("Three rows")],
+  ["two-tabs", t("Two tabs")],
+  ["three-tabs", t("Three tabs")],
+  ["dashboard", t("Dashboard")],
+]);
+
+function Sketch({ of }: { of: Layout }) {
+  return (
+    <span data-arrangement={of.children.length > 0 ? arrangementOf(of) : "block"}>
+      {of.children.map((child, index) =>
+        isContainer(child) ? <Sketch key={index} of={child} /> : <span key={index} data-arrangement="block" />,
+      )}
+    </span>
+  );
+}
+
+export function TemplateField({ templates, ...bound }: Bound<string> & { templates: Catalog["pageTemplates"] }) {
+  const order = [...NAMES.keys()];
+  const rank = ({ name, layout }: (typeof templates)[number]) =>
+    NAMES.has(name) ? order.indexOf(name) : order.length + outline(layout).length;
+  const choices = templates
+    .toSorted((one, other) => rank(one) - rank(other))
+    .map(({ name, layout }) => ({
+      value: name,
+      label: NAMES.get(name) ?? name,
+      picture: <span class="console-sketch">{layout.children.length > 0 && <Sketch of={layout} />}</span>,
+    }));
+  return <CardsField {...bound} label={t("Layout")} hint={t("You can change it in the editor.")} choices={choices} />;
+}

@@ -1,0 +1,142 @@
+import { useState } from "preact/hooks";
+import { api, Problem } from "../api/client";
+import { navigationPath, pagePath, parseKey, sitePath } from "../api/paths";
+import { catalog } from "../api/session";
+import type { Catalog, Listing, Navigation, Page, Site } from "../api/types";
+import { consoleUrl, useAddress } from "../kit/address";
+import { CheckField, type Option, SelectField, TextField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { Loaded, useLoad } from "../kit/load";
+import { ViewersField } from "../kit/permissions";
+import { Card, Empty, Screen } from "../kit/Screen";
+import { slug } from "../kit/slug";
+import { flatten } from "../navigation/tree";
+import { t } from "../texts";
+import { TemplateField } from "./TemplateField";
+
+interface Offer {
+  sites: Site[];
+  templates: Catalog["pageTemplates"];
+  original?: Page;
+}
+
+async function loadOffer(site?: string, copy?: string): Promise<Offer> {
+  const [{ pageTemplates }, sites, original] = await Promise.all([
+    catalog(),
+    site && !copy
+      ? api.get<Site>(sitePath(site)).then((only) => [only])
+      : api.get<Listing<Site>>("/sites", { limit: 500 }).then(({ items }) => items),
+    copy ? api.get<Page>(pagePath(copy)) : undefined,
+  ]);
+  return { sites: sites.filter(({ can }) => can.includes("navigation")), templates: pageTemplates, original };
+}
+
+/** The page and its node share one name, so an objection to either belongs beside that field, once. */
+function withOneName(error: unknown): never {
+  const { status, message, errors } = Problem.of(error);
+  const renamed = errors.map((each) => ({ ...each, field: each.field.replace(/^node\./, "") }));
+  throw new Problem(
+    status,
+    message,
+    renamed.filter((each, index) => renamed.findIndex(({ field }) => field === each.field) === index),
+  );
+}
+
+function Wizard({ sites, templates, original, first }: Offer & { first: Site }) {
+  const [site, setSite] = useState(first);
+  const personal = parseKey(site.key).type === "user";
+  const { value, bind, update } = useFields({
+    title: "",
+    name: "",
+    parent: "",
+    listed: true,
+    template: personal ? "two-columns" : "empty",
+    access: original?.access ?? first.access,
+  });
+  const navigation = useLoad(() => api.get<Navigation>(navigationPath(site.key)), [site.key]).data;
+  const parents = flatten(navigation?.nodes ?? []).map(({ path, node, depth }): Option => [
+    path,
+    "\u2003".repeat(depth + 1) + (node.displayName ?? node.name),
+  ]);
+
+  function chooseSite(key: string) {
+    const chosen = sites.find((each) => each.key === key) ?? site;
+    setSite(chosen);
+    update({ parent: "", access: original?.access ?? chosen.access });
+  }
+
+  async function create() {
+    const { title, name, parent, listed, template, access } = value;
+    const source = original
+      ? { copyOf: original.key }
+      : { template: templates.some((each) => each.name === template) ? template : undefined };
+    const node = { parent, visibility: listed ? "DISPLAYED" : "HIDDEN" };
+    const page = await api
+      .post<Page>(`${sitePath(site.key)}/pages`, {
+        title,
+        name,
+        node,
+        access: personal ? undefined : access,
+        ...source,
+      })
+      .catch(withOneName);
+    location.assign(consoleUrl("edit", { page: page.key }));
+  }
+
+  const retitle = (title: string) =>
+    update(value.name === slug(value.title) ? { title, name: slug(title) } : { title });
+  const address = [decodeURI(site.url).replace(/\/$/, ""), value.parent, value.name || "…"].filter(Boolean).join("/");
+  return (
+    <Form verb={t("Create and edit")} submit={create}>
+      <div class="console-pair">
+        <TextField {...bind("title")} onChange={retitle} label={t("Title")} />
+        <TextField {...bind("name")} required label={t("Name in the address")} hint={address} />
+        {sites.length > 1 && (
+          <SelectField
+            name="site"
+            label={t("Site")}
+            value={site.key}
+            onChange={chooseSite}
+            options={sites.map((each) => [each.key, each.displayName])}
+          />
+        )}
+        {!personal && (
+          <SelectField
+            {...bind("parent")}
+            label={t("Place in the menu")}
+            options={[["", t("Top level")], ...parents]}
+          />
+        )}
+        {!personal && <ViewersField {...bind("access")} />}
+      </div>
+      {!personal && <CheckField {...bind("listed")} label={t("Show it in the menu now")} />}
+      {!original && <TemplateField {...bind("template")} templates={templates} />}
+    </Form>
+  );
+}
+
+/** Adds a page and its node to the query's `site`, or to one that the user chooses; `copy` is a page to start from. */
+export default function WizardScreen() {
+  const { site, copy } = useAddress();
+  const loading = useLoad(() => loadOffer(site, copy));
+  const { original, sites = [] } = loading.data ?? {};
+  const first = sites.find(({ key }) => key === site) ?? sites.find(({ isDefault }) => isDefault) ?? sites[0];
+  return (
+    <Screen
+      title={original ? t("Copy of {0}", original.displayName) : t("Add a page")}
+      lead={sites.length === 1 && first ? t("To {0}", first.displayName) : undefined}
+    >
+      <Loaded from={loading}>
+        {(offer) =>
+          first ? (
+            <Card>
+              <Wizard {...offer} first={first} />
+            </Card>
+          ) : (
+            <Empty text={t("There is no site here that you may edit.")} />
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
+}

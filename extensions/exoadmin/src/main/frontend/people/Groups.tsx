@@ -1,0 +1,53 @@
+import type { Group } from "../api/types";
+import { go, Link } from "../kit/address";
+import { Button } from "../kit/Button";
+import { SearchBox } from "../kit/fields";
+import { Paging, usePaged } from "../kit/listing";
+import { Menu } from "../kit/Menu";
+import { Named, Table } from "../kit/Table";
+import { t } from "../texts";
+import { addGroup, deleteGroup, editGroup, nameOfGroup } from "./group-actions";
+
+export function Groups() {
+  const list = usePaged<Group>("/groups");
+  return (
+    <>
+      <div class="console-spread">
+        <SearchBox label={t("Search")} {...list.search} />
+        <Button tone="primary" icon="plus" label={t("New group")} run={() => addGroup("")} />
+      </div>
+      <Paging list={list}>
+        {(groups) => (
+          <Table
+            rows={groups}
+            columns={[
+              [
+                t("Name"),
+                (group) => (
+                  <Named name={<Link to={{ group: group.id }}>{nameOfGroup(group)}</Link>} detail={group.id} />
+                ),
+              ],
+              [t("Description"), (group) => <bdi>{group.description}</bdi>],
+              [t("Members"), (group) => group.members],
+            ]}
+            actions={(group) => (
+              <Menu
+                subject={nameOfGroup(group)}
+                actions={[
+                  { icon: "users", label: t("Members"), run: () => go({ group: group.id }) },
+                  { icon: "pencil", label: t("Edit"), run: () => editGroup(group.id).then(list.reload) },
+                  { icon: "plus", label: t("Add a subgroup"), run: () => addGroup(group.id) },
+                  !group.mandatory && {
+                    icon: "trash-2",
+                    label: t("Delete"),
+                    run: () => deleteGroup(group).then(list.reload),
+                  },
+                ]}
+              />
+            )}
+          />
+        )}
+      </Paging>
+    </>
+  );
+}

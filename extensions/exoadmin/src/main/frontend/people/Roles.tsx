@@ -1,0 +1,75 @@
+import { api, versionOf } from "../api/client";
+import { segment } from "../api/paths";
+import type { MembershipType } from "../api/types";
+import { Button } from "../kit/Button";
+import { type Close, confirmAction, openDialog } from "../kit/dialog";
+import { SearchBox, TextField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { Paging, usePaged } from "../kit/listing";
+import { Menu } from "../kit/Menu";
+import { Named, Table } from "../kit/Table";
+import { t } from "../texts";
+
+const ROLES = "/membership-types";
+const pathOf = (role: MembershipType) => `${ROLES}/${segment(role.name)}`;
+
+function RoleForm({ role, close }: { role?: MembershipType; close: Close }) {
+  const { value, bind } = useFields({ name: role?.name ?? "", description: role?.description ?? "" });
+  return (
+    <Form
+      close={close}
+      submit={(force) => (role ? api.put(pathOf(role), value, force ?? versionOf(role)) : api.post(ROLES, value))}
+    >
+      {!role && <TextField {...bind("name")} required label={t("Name")} />}
+      <TextField {...bind("description")} label={t("Description")} lines={2} />
+    </Form>
+  );
+}
+
+/** What the API and GateIn call membership types. */
+export function Roles() {
+  const list = usePaged<MembershipType>(ROLES);
+  const addLabel = t("New role");
+  async function edit(listed?: MembershipType) {
+    const role = listed && (await api.get<MembershipType>(pathOf(listed)));
+    await openDialog(role ? t("Edit {0}", role.name) : addLabel, (close) => <RoleForm role={role} close={close} />);
+    list.reload();
+  }
+  const remove = (role: MembershipType) =>
+    confirmAction({
+      title: t("Delete {0}?", role.name),
+      detail: t("A role can be deleted only when nobody has it."),
+      run: () => api.delete(pathOf(role)).then(list.reload),
+    });
+  return (
+    <>
+      <div class="console-spread">
+        <SearchBox label={t("Search")} {...list.search} />
+        <Button tone="primary" icon="plus" label={addLabel} run={() => edit()} />
+      </div>
+      <Paging list={list}>
+        {(roles) => (
+          <Table
+            rows={roles}
+            columns={[
+              [t("Name"), (role) => <Named name={role.name} />],
+              [t("Description"), (role) => <bdi>{role.description}</bdi>],
+            ]}
+            actions={(role) => (
+              <Menu
+                subject={role.name}
+                actions={[
+                  { icon: "pencil", label: t("Edit"), run: () => edit(role) },
+                  !role.mandatory && { icon: "trash-2", label: t("Delete"), run: () => remove(role) },
+                ]}
+              />
+            )}
+          />
+        )}
+      </Paging>
+      <p class="lintel-hint">
+        {t("A role, or membership type, says what someone is in a group. A permission can ask for one.")}
+      </p>
+    </>
+  );
+}

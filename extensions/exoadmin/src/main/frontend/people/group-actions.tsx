@@ -1,0 +1,61 @@
+import { api, versionOf } from "../api/client";
+import { groupPath } from "../api/paths";
+import type { Group } from "../api/types";
+import { go } from "../kit/address";
+import { type Close, confirmAction, openDialog } from "../kit/dialog";
+import { TextField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { slug } from "../kit/slug";
+import { t } from "../texts";
+
+export const nameOfGroup = (group: Group) => group.label || group.id;
+
+function GroupForm({ group, parent = "", close }: { group?: Group; parent?: string; close: Close }) {
+  const { value, bind, update } = useFields({
+    id: group?.id ?? `${parent}/`,
+    label: group?.label ?? "",
+    description: group?.description ?? "",
+  });
+  const idFor = (label: string) => `${parent}/${slug(label)}`;
+  const relabel = (label: string) =>
+    update(!group && value.id === idFor(value.label) ? { label, id: idFor(label) } : { label });
+  async function save(force?: "*") {
+    if (group) {
+      await api.put(groupPath(group.id), value, force ?? versionOf(group));
+    } else {
+      go({ group: (await api.post<Group>("/groups", value)).id });
+    }
+  }
+  return (
+    <Form verb={group ? undefined : t("Create")} close={close} submit={save}>
+      <TextField {...bind("label")} onChange={relabel} label={t("Name")} />
+      {!group && (
+        <TextField
+          {...bind("id")}
+          required
+          label={t("Path")}
+          hint={t("Permissions name the group by its path, which cannot be changed.")}
+        />
+      )}
+      <TextField {...bind("description")} label={t("Description")} lines={2} />
+    </Form>
+  );
+}
+
+export const addGroup = (parent: string) =>
+  openDialog(t("New group"), (close) => <GroupForm parent={parent} close={close} />);
+
+export async function editGroup(id: string) {
+  const group = await api.get<Group>(groupPath(id));
+  await openDialog(t("Edit {0}", nameOfGroup(group)), (close) => <GroupForm group={group} close={close} />);
+}
+
+export const deleteGroup = (group: Group) =>
+  confirmAction({
+    title: t("Delete {0}?", nameOfGroup(group)),
+    detail: t(
+      "Its members ({0}) keep their accounts, but lose what this group lets them see. This cannot be undone.",
+      group.members,
+    ),
+    run: () => api.delete(groupPath(group.id), { withMembers: true }),
+  });

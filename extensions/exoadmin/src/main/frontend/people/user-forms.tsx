@@ -1,0 +1,57 @@
+import { api, versionOf } from "../api/client";
+import { userPath } from "../api/paths";
+import type { User } from "../api/types";
+import type { Close } from "../kit/dialog";
+import { FieldGroup, TextField } from "../kit/fields";
+import { type Bound, Form, useFields } from "../kit/Form";
+import { Memberships } from "../kit/permissions";
+import { toast } from "../kit/toast";
+import { t } from "../texts";
+import { AccountFields, BLANK_ACCOUNT, NewPasswordField, PersonFields } from "./person-fields";
+
+const GroupsField = ({ name, ...bound }: Bound<string[]>) => (
+  <FieldGroup name={name} label={t("Groups")}>
+    <Memberships {...bound} role="member" />
+  </FieldGroup>
+);
+
+export function NewUserForm({ close, onCreated }: { close?: Close; onCreated: () => void }) {
+  const { value, bind } = useFields({ ...BLANK_ACCOUNT, memberships: ["member:/platform/users"] });
+  async function create() {
+    await api.post("/users", value);
+    toast(t("Created {0}.", value.name));
+    onCreated();
+  }
+  return (
+    <Form verb={t("Create")} close={close} submit={create}>
+      <AccountFields bind={bind} />
+      <GroupsField {...bind("memberships")} />
+    </Form>
+  );
+}
+
+export function UserForm({ user, close }: { user: User; close: Close }) {
+  const { value, bind } = useFields(user);
+  return (
+    <Form close={close} submit={(force) => api.put(userPath(user.name), value, force ?? versionOf(user))}>
+      <div class="console-pair">
+        <PersonFields bind={bind} />
+        <TextField {...bind("displayName")} label={t("Display name")} />
+      </div>
+      <GroupsField {...bind("memberships")} />
+    </Form>
+  );
+}
+
+export function ResetPasswordForm({ user, close }: { user: User; close: Close }) {
+  const { value, bind } = useFields({ password: "" });
+  return (
+    <Form
+      close={close}
+      submit={() => api.put(`${userPath(user.name)}/password`, value).then(() => toast(t("The password is changed.")))}
+    >
+      <p>{t("{0} will be signed out everywhere.", user.name)}</p>
+      <NewPasswordField {...bind("password")} label={t("New password")} />
+    </Form>
+  );
+}

@@ -1,0 +1,5 @@
+import { Sites } from "./Sites";
+
+export default function GroupSitesScreen() {
+  return <Sites type="group" />;
+}

@@ -1,0 +1,5 @@
+import { Sites } from "./Sites";
+
+export default function PortalSitesScreen() {
+  return <Sites type="portal" />;
+}

@@ -1,0 +1,80 @@
+import type { Catalog, Site } from "../api/types";
+import { CheckField, type Option, SelectField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { ImageField } from "../kit/ImageField";
+import { Card } from "../kit/Screen";
+import { t } from "../texts";
+import { ColourField, SkinField } from "./look-fields";
+import type { SaveSite } from "./SiteScreen";
+
+const FONTS: Option[] = [
+  ["", t("The skin’s own")],
+  ["system-ui, sans-serif", t("The device’s own")],
+  ...["Arial, sans-serif", "Verdana, sans-serif", "Tahoma, sans-serif", "Georgia, serif", "Palatino, serif"].map(
+    (font): Option => [font, font.replace(/,.*/, "")],
+  ),
+];
+
+const SCHEMES: Option[] = [
+  ["", t("As the visitor prefers")],
+  ["light", t("Always light")],
+  ["dark", t("Always dark")],
+];
+
+/** An impression of the choices before they are saved. */
+function Sample({ name, look }: { name: string; look: Site["properties"] }) {
+  const style = {
+    "--accent": look.accentColor || undefined,
+    "--header": look.headerColor || undefined,
+    fontFamily: look.font,
+  };
+  return (
+    <div class="console-sample" style={style} role="img" aria-label={t("Preview")}>
+      <div class="lintel-brand">
+        {look.logo ? <img src={look.logo} alt="" /> : <span class="lintel-mark" />}
+        {!(look.logo && look.logoOnly) && name}
+      </div>
+      <p>
+        <span />
+        <span />
+        <span />
+      </p>
+      <b>{t("Continue")}</b>
+    </div>
+  );
+}
+
+export function SiteLook({ site, offer, save }: { site: Site; offer: Catalog; save: SaveSite }) {
+  const skin = useFields({ skin: site.skin });
+  const { value: look, update } = useFields(site.properties);
+  const bind = (name: string) => ({
+    name: `properties.${name}`,
+    value: look[name],
+    onChange: (value?: string) => update({ [name]: value || undefined }),
+  });
+  return (
+    <div class="console-split">
+      <Card>
+        <Form submit={(force) => save({ ...skin.value, properties: look }, force)}>
+          <SkinField {...skin.bind("skin")} offer={offer} />
+          <ImageField {...bind("logo")} label={t("Logo")} hint={t("PNG, JPEG, GIF, WebP or SVG, up to 1 MB.")} />
+          {look.logo && (
+            <CheckField
+              name="properties.logoOnly"
+              label={t("The logo already shows the site’s name")}
+              value={look.logoOnly === "true"}
+              onChange={(only) => update({ logoOnly: only ? "true" : undefined })}
+            />
+          )}
+          <div class="console-pair">
+            <ColourField {...bind("accentColor")} label={t("Links and buttons")} />
+            <ColourField {...bind("headerColor")} label={t("Header")} />
+            <SelectField {...bind("font")} label={t("Font")} options={FONTS} />
+            <SelectField {...bind("colorScheme")} label={t("Light or dark")} options={SCHEMES} />
+          </div>
+        </Form>
+      </Card>
+      <Sample name={site.displayName} look={look} />
+    </div>
+  );
+}

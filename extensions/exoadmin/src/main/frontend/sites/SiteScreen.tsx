@@ -1,0 +1,101 @@
+import { useState } from "preact/hooks";
+import { api } from "../api/client";
+import { navigationPath, parseKey, sitePath } from "../api/paths";
+import { catalog, me } from "../api/session";
+import type { Site } from "../api/types";
+import { History } from "../history/History";
+import { consoleUrl } from "../kit/address";
+import { Button } from "../kit/Button";
+import { Loaded, useLoad } from "../kit/load";
+import { Screen, Tabs } from "../kit/Screen";
+import { toast } from "../kit/toast";
+import { NavigationEditor } from "../navigation/NavigationEditor";
+import { PageList } from "../pages/PageList";
+import { t } from "../texts";
+import { HostNames } from "./HostNames";
+import { SiteLook } from "./SiteLook";
+import { SiteSettings } from "./SiteSettings";
+
+export type SaveSite = (changes: Partial<Site>, force?: "*") => Promise<void>;
+
+export function SiteScreen({ siteKey, tab, back }: { siteKey: string; tab?: string; back: string }) {
+  const path = sitePath(siteKey);
+  const loading = useLoad(() => Promise.all([api.get<Site>(path), catalog()]));
+  const [saved, setSaved] = useState<Site>();
+  const { type, name } = parseKey(siteKey);
+  return (
+    <Loaded from={loading}>
+      {([read, offer]) => {
+        const site = saved && saved.revision > read.revision ? saved : read;
+        const edits = site.can.includes("edit") && type !== "user";
+        const navigates = site.can.includes("navigation");
+        const save: SaveSite = async (changes, force) => {
+          const base = force ? await api.get<Site>(path) : site;
+          setSaved(await api.put<Site>(path, { ...base, ...changes, layout: undefined }, `"${base.revision}"`));
+          toast(t("Saved."));
+        };
+        const actions = (
+          <>
+            <Button icon="external-link" label={t("View")} href={site.url} />
+            {edits && (
+              <Button
+                icon="panels-top-left"
+                label={t("Edit the layout")}
+                href={consoleUrl("edit", { site: siteKey })}
+              />
+            )}
+            {navigates && (
+              <Button
+                tone="primary"
+                icon="plus"
+                label={t("Add a page")}
+                href={consoleUrl("add-page", { site: siteKey })}
+              />
+            )}
+          </>
+        );
+        const settings = (
+          <>
+            <SiteSettings site={site} offer={offer} save={save} />
+            {type === "portal" && me().administrator && <HostNames site={name} />}
+          </>
+        );
+        const history = (
+          <>
+            {edits && (
+              <>
+                <h2>{t("Settings and layout")}</h2>
+                <History path={path} previews onRestored={loading.reload} />
+              </>
+            )}
+            {navigates && (
+              <>
+                <h2>{t("Navigation")}</h2>
+                <History path={navigationPath(siteKey)} />
+              </>
+            )}
+          </>
+        );
+        return (
+          <Screen title={site.displayName} back={back} actions={actions}>
+            <Tabs
+              chosen={tab}
+              keep={{ site: siteKey }}
+              tabs={[
+                { name: "pages", label: t("Pages"), content: <PageList query={{ site: siteKey }} /> },
+                navigates && { name: "navigation", label: t("Navigation"), content: <NavigationEditor site={site} /> },
+                edits && {
+                  name: "look",
+                  label: t("Look"),
+                  content: <SiteLook site={site} offer={offer} save={save} />,
+                },
+                edits && { name: "settings", label: t("Settings"), content: settings },
+                { name: "history", label: t("History"), content: history },
+              ]}
+            />
+          </Screen>
+        );
+      }}
+    </Loaded>
+  );
+}

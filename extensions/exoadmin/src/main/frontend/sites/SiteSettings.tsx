@@ -1,0 +1,29 @@
+import type { Catalog, Site } from "../api/types";
+import { CheckField, TextField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { EditorsField, ViewersField } from "../kit/permissions";
+import { Card } from "../kit/Screen";
+import { t } from "../texts";
+import { LanguageField } from "./look-fields";
+import type { SaveSite } from "./SiteScreen";
+
+export function SiteSettings({ site, offer, save }: { site: Site; offer: Catalog; save: SaveSite }) {
+  const { label, description, locale, access, edit, displayed } = site;
+  const { value, bind } = useFields({ label, description, locale, access, edit, displayed });
+  return (
+    <Card>
+      <Form submit={(force) => save(value, force)}>
+        <div class="console-pair">
+          <TextField {...bind("label")} label={t("Title")} />
+          <LanguageField {...bind("locale")} offer={offer} />
+        </div>
+        <TextField {...bind("description")} label={t("Description")} lines={2} />
+        <div class="console-pair">
+          <ViewersField {...bind("access")} />
+          <EditorsField {...bind("edit")} />
+        </div>
+        <CheckField {...bind("displayed")} label={t("List it in the toolbar’s menu of sites")} />
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,79 @@
+import { me } from "../api/session";
+import type { Site } from "../api/types";
+import { Link, useAddress } from "../kit/address";
+import { Button } from "../kit/Button";
+import { SearchBox } from "../kit/fields";
+import { Paging, usePaged } from "../kit/listing";
+import { Menu } from "../kit/Menu";
+import { describeAccess } from "../kit/permissions";
+import { Badge, Screen } from "../kit/Screen";
+import { Named, Table } from "../kit/Table";
+import { t } from "../texts";
+import { addGroupSite, addPortalSite } from "./new-site";
+import { isConsole, siteActions } from "./site-actions";
+import { SiteScreen } from "./SiteScreen";
+
+type SiteType = "portal" | "group";
+
+const TEXTS = {
+  portal: { title: t("Sites"), lead: t("Each site has its own address, pages, menu and look.") },
+  group: { title: t("Group sites"), lead: t("A group’s members see its pages, and its managers edit them.") },
+};
+
+export function Sites({ type }: { type: SiteType }) {
+  const { site, tab } = useAddress();
+  return site ? <SiteScreen key={site} siteKey={site} tab={tab} back={TEXTS[type].title} /> : <SiteList type={type} />;
+}
+
+function SiteList({ type }: { type: SiteType }) {
+  const list = usePaged<Site>("/sites", { type });
+  const { administrator, canCreateSites, user } = me();
+  const mayAdd =
+    type === "portal" ? canCreateSites : administrator || user.memberships.some((each) => /^(manager|\*):/.test(each));
+  return (
+    <Screen
+      {...TEXTS[type]}
+      actions={
+        mayAdd && (
+          <Button
+            tone="primary"
+            icon="plus"
+            label={t("New site")}
+            run={type === "portal" ? addPortalSite : addGroupSite}
+          />
+        )
+      }
+    >
+      <SearchBox label={t("Search")} {...list.search} />
+      <Paging list={list} empty={t("There is no site here that you may edit.")}>
+        {(sites) => (
+          <Table
+            rows={sites}
+            columns={[
+              [
+                t("Site"),
+                (site) => (
+                  <div class="lintel-row">
+                    <Named name={<Link to={{ site: site.key }}>{site.displayName}</Link>} detail={site.url} />
+                    {site.isDefault && <Badge text={t("Default")} />}
+                    {isConsole(site) && <Badge tone="warning" text={t("This console")} />}
+                  </div>
+                ),
+              ],
+              [t("Pages"), (site) => site.pages],
+              [t("Who can see it"), (site) => describeAccess(site.access)],
+            ]}
+            actions={(site) => (
+              <>
+                <Link class="lintel-button" to={{ site: site.key }}>
+                  {t("Manage")}
+                </Link>
+                <Menu subject={site.displayName} actions={siteActions(site, list.reload)} />
+              </>
+            )}
+          />
+        )}
+      </Paging>
+    </Screen>
+  );
+}

@@ -1,0 +1,78 @@
+import { api } from "../api/client";
+import { catalog } from "../api/session";
+import type { Catalog, Site } from "../api/types";
+import { go } from "../kit/address";
+import { type Close, openDialog } from "../kit/dialog";
+import { SelectField, TextField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { ViewersField } from "../kit/permissions";
+import { pickGroup } from "../kit/pick";
+import { slug } from "../kit/slug";
+import { toast } from "../kit/toast";
+import { t } from "../texts";
+import { LanguageField, SkinField } from "./look-fields";
+
+const TEMPLATES: Record<string, string | undefined> = {
+  basic: t("An empty home page"),
+  classic: t("A welcome page and a site map"),
+};
+
+async function create(request: object) {
+  const site = await api.post<Site>("/sites", request);
+  toast(t("Created {0}.", site.displayName));
+  go({ site: site.key });
+}
+
+function SiteForm({ offer, original, close }: { offer: Catalog; original?: Site; close: Close }) {
+  const templates = offer.siteTemplates.portal?.toSorted() ?? [];
+  const { value, bind, update } = useFields({
+    label: "",
+    name: "",
+    template: templates.includes("basic") ? "basic" : templates[0],
+    locale:
+      original?.locale ?? offer.languages.find(({ code }) => code === document.documentElement.lang)?.code ?? "en",
+    skin: original?.skin ?? "Default",
+    access: original?.access ?? ["Everyone"],
+  });
+  const retitle = (label: string) =>
+    update(value.name === slug(value.label) ? { label, name: slug(label) } : { label });
+  return (
+    <Form
+      verb={t("Create")}
+      close={close}
+      submit={() =>
+        create({ ...value, type: "portal", ...(original && { template: undefined, copyOf: original.key }) })
+      }
+    >
+      <div class="console-pair">
+        <TextField {...bind("label")} onChange={retitle} label={t("Title")} />
+        <TextField {...bind("name")} required label={t("Name in the address")} hint={`/portal/${value.name || "…"}`} />
+      </div>
+      <div class="console-pair">
+        {!original && (
+          <SelectField
+            {...bind("template")}
+            label={t("Start with")}
+            options={templates.map((name) => [name, TEMPLATES[name] ?? name])}
+          />
+        )}
+        <LanguageField {...bind("locale")} offer={offer} />
+      </div>
+      <SkinField {...bind("skin")} offer={offer} />
+      <ViewersField {...bind("access")} />
+    </Form>
+  );
+}
+
+export async function addPortalSite(original?: Site) {
+  const offer = await catalog();
+  const title = original ? t("Copy of {0}", original.displayName) : t("New site");
+  await openDialog(title, (close) => <SiteForm offer={offer} original={original} close={close} />, true);
+}
+
+export async function addGroupSite() {
+  const group = await pickGroup();
+  if (group) {
+    await create({ type: "group", name: group.id });
+  }
+}

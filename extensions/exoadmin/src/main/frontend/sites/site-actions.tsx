@@ -1,0 +1,54 @@
+import { api } from "../api/client";
+import { parseKey, sitePath } from "../api/paths";
+import { me } from "../api/session";
+import type { Site } from "../api/types";
+import { restoreDeleted } from "../history/History";
+import { consoleUrl } from "../kit/address";
+import type { Action } from "../kit/Button";
+import { confirmAction } from "../kit/dialog";
+import { toast } from "../kit/toast";
+import { changeSettings } from "../system/settings";
+import { t } from "../texts";
+import { addPortalSite } from "./new-site";
+
+export const isConsole = (site: Site) => site.key === "portal::console";
+
+function deleteSite(site: Site, reload: () => void) {
+  return confirmAction({
+    title: t("Delete {0}?", site.displayName),
+    detail: t(
+      "Its navigation and its pages ({0}) go with it. You can restore it all from the recycle bin.",
+      site.pages,
+    ),
+    run: async () => {
+      await api.delete(sitePath(site.key));
+      reload();
+      toast(t("Deleted {0}.", site.displayName), () => restoreDeleted(sitePath(site.key)).then(reload));
+    },
+  });
+}
+
+export function siteActions(site: Site, reload: () => void): (Action | false)[] {
+  const { type, name } = parseKey(site.key);
+  // Without the console, there would be no screen to restore it from.
+  const ordinary = !isConsole(site);
+  const portal = type === "portal" && ordinary;
+  return [
+    { icon: "external-link", label: t("View"), href: site.url },
+    site.can.includes("edit") && {
+      icon: "panels-top-left",
+      label: t("Edit the layout"),
+      href: consoleUrl("edit", { site: site.key }),
+    },
+    portal && me().canCreateSites && { icon: "copy", label: t("Make a copy"), run: () => addPortalSite(site) },
+    portal &&
+      me().administrator &&
+      !site.isDefault && {
+        icon: "house",
+        label: t("Make it the default site"),
+        run: () => changeSettings(() => ({ defaultSite: name })).then(reload),
+      },
+    ordinary &&
+      site.can.includes("delete") && { icon: "trash-2", label: t("Delete"), run: () => deleteSite(site, reload) },
+  ];
+}

@@ -1,0 +1,77 @@
+import { api } from "../api/client";
+import { useAddress } from "../kit/address";
+import { Loaded, useLoad } from "../kit/load";
+import { Badge, Lines, Screen, Tabs } from "../kit/Screen";
+import { Named } from "../kit/Table";
+import { t } from "../texts";
+import { PortletFigures } from "./PortletFigures";
+
+export interface Extension {
+  name: string;
+  file: string;
+  bundled: boolean;
+  state: "running" | "outdated" | "failed";
+  portlets: string[];
+  problems: { severity: string; file: string; line: number; message: string }[];
+}
+
+const STATES = {
+  running: { tone: "success", text: t("Running") },
+  outdated: { tone: "warning", text: t("An earlier version is running") },
+  failed: { tone: "danger", text: t("Failed") },
+} as const;
+
+function ExtensionCard({ name, file, bundled, state, portlets, problems }: Extension) {
+  return (
+    <li class="lintel-stack">
+      <div class="console-spread">
+        <Named name={name} detail={bundled ? t("Comes with the portal") : file} />
+        <Badge {...STATES[state]} />
+      </div>
+      {problems.map((problem) => (
+        <p key={problem} class={`lintel-notice lintel-${problem.severity === "error" ? "danger" : "warning"}`}>
+          <code>{problem.line > 0 ? `${problem.file}:${problem.line}` : problem.file}</code>{" "}
+          <bdi>{problem.message}</bdi>
+        </p>
+      ))}
+      {portlets.length > 0 && (
+        <details>
+          <summary>{t("Portlets: {0}", portlets.length)}</summary>
+          <Lines of={portlets} />
+        </details>
+      )}
+    </li>
+  );
+}
+
+function Deployed() {
+  const extensions = useLoad(() => api.get<Extension[]>("/extensions"));
+  const urgency = ({ state, problems }: Extension) => (state === "running" ? Math.sign(problems.length) : 2);
+  return (
+    <Loaded from={extensions}>
+      {(all) => (
+        <ul class="console-panel console-rows">
+          {all
+            .toSorted((one, other) => urgency(other) - urgency(one))
+            .map((each) => (
+              <ExtensionCard key={each} {...each} />
+            ))}
+        </ul>
+      )}
+    </Loaded>
+  );
+}
+
+export default function ExtensionsScreen() {
+  return (
+    <Screen title={t("Extensions")} lead={t("To add one, copy its WAR file into the server’s deploy folder.")}>
+      <Tabs
+        chosen={useAddress().tab}
+        tabs={[
+          { name: "deployed", label: t("Deployed"), content: <Deployed /> },
+          { name: "figures", label: t("Portlet performance"), content: <PortletFigures /> },
+        ]}
+      />
+    </Screen>
+  );
+}

@@ -1,0 +1,47 @@
+import { api } from "../api/client";
+import { Button } from "../kit/Button";
+import { Loaded, useLoad } from "../kit/load";
+import { Badge } from "../kit/Screen";
+import { Table } from "../kit/Table";
+import { language, t } from "../texts";
+
+interface Figures {
+  portlet: string;
+  calls: number;
+  failures: number;
+  timeouts: number;
+  meanMillis: number;
+  maxMillis: number;
+}
+
+const count = (value: number) => value.toLocaleString(language);
+const millis = (value: number) =>
+  value.toLocaleString(language, { style: "unit", unit: "millisecond", maximumFractionDigits: 1 });
+const faults = (value: number) => (value > 0 ? <Badge tone="danger" text={count(value)} /> : count(value));
+
+export function PortletFigures() {
+  const figures = useLoad(() => api.get<Figures[]>("/portlet-figures"));
+  return (
+    <>
+      <div class="console-spread">
+        <p class="lintel-muted">{t("On this server since it started, slowest first.")}</p>
+        <Button icon="rotate-ccw" label={t("Refresh")} run={figures.reload} />
+      </div>
+      <Loaded from={figures}>
+        {(rows) => (
+          <Table
+            rows={rows.toSorted((one, other) => other.meanMillis - one.meanMillis)}
+            columns={[
+              [t("Portlet"), (row) => <bdi>{row.portlet}</bdi>],
+              [t("Calls"), (row) => count(row.calls)],
+              [t("Average"), (row) => millis(row.meanMillis)],
+              [t("Slowest"), (row) => millis(row.maxMillis)],
+              [t("Failures"), (row) => faults(row.failures)],
+              [t("Time-outs"), (row) => faults(row.timeouts)],
+            ]}
+          />
+        )}
+      </Loaded>
+    </>
+  );
+}

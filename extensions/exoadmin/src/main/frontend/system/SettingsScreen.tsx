@@ -1,0 +1,64 @@
+import { api } from "../api/client";
+import { parseKey } from "../api/paths";
+import type { Listing, Settings, Site } from "../api/types";
+import { consoleUrl } from "../kit/address";
+import { CheckField, SelectField } from "../kit/fields";
+import { Form, useFields } from "../kit/Form";
+import { Loaded, useLoad } from "../kit/load";
+import { Card, Screen } from "../kit/Screen";
+import { Table } from "../kit/Table";
+import { toast } from "../kit/toast";
+import { t } from "../texts";
+import { changeSettings } from "./settings";
+
+function SettingsForm({ settings, sites }: { settings: Settings; sites: Site[] }) {
+  const { value, bind } = useFields({ defaultSite: settings.defaultSite, registration: settings.registration });
+  return (
+    <Form submit={() => changeSettings(() => value).then(() => toast(t("Saved.")))}>
+      <SelectField
+        {...bind("defaultSite")}
+        label={t("Default site")}
+        hint={t("Where the portal’s own address leads.")}
+        options={sites.map((site) => [parseKey(site.key).name, site.displayName])}
+      />
+      <CheckField
+        {...bind("registration")}
+        label={t("Let visitors create their own accounts")}
+        hint={t("Anyone can then see what is open to signed-in users.")}
+      />
+    </Form>
+  );
+}
+
+export default function SettingsScreen() {
+  const loading = useLoad(() =>
+    Promise.all([api.get<Settings>("/settings"), api.get<Listing<Site>>("/sites", { type: "portal", limit: 500 })]),
+  );
+  return (
+    <Screen title={t("Settings")}>
+      <Loaded from={loading}>
+        {([settings, sites]) => (
+          <>
+            <Card>
+              <SettingsForm settings={settings} sites={sites.items} />
+            </Card>
+            {Object.keys(settings.hosts).length > 0 && (
+              <Table
+                rows={Object.entries(settings.hosts)}
+                columns={[
+                  [t("Host names"), ([host]) => host],
+                  [
+                    t("Site"),
+                    ([, site]) => (
+                      <a href={consoleUrl("sites", { site: `portal::${site}`, tab: "settings" })}>{site}</a>
+                    ),
+                  ],
+                ]}
+              />
+            )}
+          </>
+        )}
+      </Loaded>
+    </Screen>
+  );
+}

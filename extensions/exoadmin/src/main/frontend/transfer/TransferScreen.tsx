@@ -1,0 +1,21 @@
+import { useAddress } from "../kit/address";
+import { Screen, Tabs } from "../kit/Screen";
+import { t } from "../texts";
+import { Conflicts } from "./Conflicts";
+import { Export } from "./Export";
+import { Import } from "./Import";
+
+export default function TransferScreen() {
+  return (
+    <Screen title={t("Export and import")} lead={t("Move sites between servers as a zip file, in GateIn’s format.")}>
+      <Tabs
+        chosen={useAddress().tab}
+        tabs={[
+          { name: "export", label: t("Export"), content: <Export /> },
+          { name: "import", label: t("Import"), content: <Import /> },
+          { name: "conflicts", label: t("Conflicts"), content: <Conflicts /> },
+        ]}
+      />
+    </Screen>
+  );
+}

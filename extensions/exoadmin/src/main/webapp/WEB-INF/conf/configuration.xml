@@ -1,0 +1,5 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration xmlns="http://www.exoplatform.org/xml/ns/kernel_1_3.xsd">
+  <import>war:/conf/console/site-configuration.xml</import>
+  <import>war:/conf/console/registry-configuration.xml</import>
+</configuration>

@@ -1,0 +1,125 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<configuration xmlns="http://www.exoplatform.org/xml/ns/kernel_1_3.xsd">
+  <external-component-plugins>
+    <target-component>org.exoplatform.application.registry.ApplicationRegistryService</target-component>
+    <component-plugin>
+      <name>console.categories</name>
+      <set-method>initListener</set-method>
+      <type>org.exoplatform.application.registry.ApplicationCategoriesPlugins</type>
+      <init-params>
+        <object-param>
+          <name>general</name>
+          <object type="org.exoplatform.application.registry.ApplicationCategory">
+            <field name="name"><string>general</string></field>
+            <field name="displayName"><string>#{lintel.category.general}</string></field>
+            <field name="accessPermissions">
+              <collection type="java.util.ArrayList">
+                <value><string>*:/platform/users</string></value>
+              </collection>
+            </field>
+            <field name="applications">
+              <collection type="java.util.ArrayList">
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/IFramePortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/SiteMapPortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/HomePagePortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+              </collection>
+            </field>
+          </object>
+        </object-param>
+        <object-param>
+          <name>site</name>
+          <object type="org.exoplatform.application.registry.ApplicationCategory">
+            <field name="name"><string>site</string></field>
+            <field name="displayName"><string>#{lintel.category.site}</string></field>
+            <field name="accessPermissions">
+              <collection type="java.util.ArrayList">
+                <value><string>*:/platform/users</string></value>
+              </collection>
+            </field>
+            <field name="applications">
+              <collection type="java.util.ArrayList">
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/BannerPortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/LogoPortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/NavigationPortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/BreadcumbsPortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+                <value>
+                  <object type="org.exoplatform.application.registry.Application">
+                    <field name="contentId"><string>web/FooterPortlet</string></field>
+                    <field name="accessPermissions">
+                      <collection type="java.util.ArrayList">
+                        <value><string>Everyone</string></value>
+                      </collection>
+                    </field>
+                  </object>
+                </value>
+              </collection>
+            </field>
+          </object>
+        </object-param>
+      </init-params>
+    </component-plugin>
+  </external-component-plugins>
+</configuration>
