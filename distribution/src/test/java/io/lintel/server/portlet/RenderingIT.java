@@ -70,6 +70,7 @@ class RenderingIT {
                             "setting",
                             getInitParameter("shelf") + " "
                                     + getPortletContext().getInitParameter("shop"))
+                    .fact("locale", request.getLocale())
                     .fact("portal", request.getPortalContext().getPortalInfo());
         }
     }
@@ -238,6 +239,12 @@ class RenderingIT {
                         .window()
                         .text())
                 .contains("Salon de thé");
+        assertThat(Seen.in(
+                                server.visitor()
+                                        .get("/portal/fr/rendering/home", "Accept-Language", "en-GB, fr-CH;q=0.5"),
+                                Headed.class)
+                        .fact("locale"))
+                .isEqualTo("fr_CH");
         assertThat(english.fact("keywords")).isEqualTo("tea, cake");
         assertThat(english.fact("setting")).isEqualTo("7 north");
         assertThat(english.fact("portal")).startsWith("Lintel/");

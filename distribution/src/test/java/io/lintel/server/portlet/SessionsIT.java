@@ -72,6 +72,22 @@ class SessionsIT {
         }
     }
 
+    public static class Lingering extends Probe {
+        @Override
+        protected void show(RenderRequest request, RenderResponse response, Report report) throws InterruptedException {
+            PortletSession session = request.getPortletSession();
+            Thread.sleep(150);
+            report.fact("writing", thrownBy(() -> session.setAttribute("item", "tea")));
+        }
+    }
+
+    public static class Ending extends Probe {
+        @Override
+        protected void show(RenderRequest request, RenderResponse response, Report report) {
+            request.getPortletSession().invalidate();
+        }
+    }
+
     public static class Wizard extends Probe {
         @Override
         protected void show(RenderRequest request, RenderResponse response, Report report) {
@@ -98,10 +114,13 @@ class SessionsIT {
     static void deploy() throws IOException {
         War baskets = withServlet(new PortletWar(SessionsIT.class, "2.0")
                 .portlet(Basket.class)
+                .portlet(Lingering.class)
+                .portlet(Ending.class)
                 .portlet(Scoped.class, PortletWar.option("javax.portlet.servletDefaultSessionScope", "PORTLET_SCOPE"))
                 .portlet(Wizard.class, PortletWar.option("javax.portlet.actionScopedRequestAttributes", "true")));
         War strangers = withServlet(new PortletWar(SessionsIT.class, "2.0").portlet(Stranger.class));
         var site = new TestSite("sessions")
+                .page("race", window("baskets/Lingering"), window("baskets/Ending"))
                 .page(
                         "home",
                         window("baskets/Basket"),
@@ -164,6 +183,13 @@ class SessionsIT {
 
         assertThat(Seen.in(page, Basket.class).fact("kept")).isEqualTo("no session");
         assertThat(Seen.in(page, Stranger.class).window().text()).contains("servlet sees shared-cake of ann");
+    }
+
+    @Test
+    void aSessionDoesNotEndUnderAWindowThatIsStillRendering() {
+        assertThat(Seen.in(server.visitor().get("/portal/sessions/race"), Lingering.class)
+                        .fact("writing"))
+                .isEqualTo("nothing");
     }
 
     @Test

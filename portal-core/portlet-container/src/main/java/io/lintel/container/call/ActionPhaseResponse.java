@@ -2,6 +2,7 @@ package io.lintel.container.call;
 
 import io.lintel.container.parameter.Arguments;
 import io.lintel.container.parameter.UrlEncoding;
+import java.io.IOException;
 import javax.portlet.ActionResponse;
 import javax.portlet.MimeResponse;
 import javax.portlet.RenderURL;
@@ -29,7 +30,7 @@ public final class ActionPhaseResponse extends StateResponse implements ActionRe
     }
 
     @Override
-    public void sendRedirect(String location) {
+    public void sendRedirect(String location) throws IOException {
         absolute(location);
         if (changed) {
             throw new IllegalStateException(
@@ -39,7 +40,7 @@ public final class ActionPhaseResponse extends StateResponse implements ActionRe
     }
 
     @Override
-    public void sendRedirect(String location, String renderUrlParameter) {
+    public void sendRedirect(String location, String renderUrlParameter) throws IOException {
         int hash = absolute(location).indexOf('#');
         String address = hash < 0 ? location : location.substring(0, hash);
         var url = new StringBuilder(address).append(address.contains("?") ? '&' : '?');

@@ -27,6 +27,7 @@ import javax.portlet.PortletRequest;
 import javax.portlet.PortletSession;
 import javax.portlet.RenderParameters;
 import javax.portlet.WindowState;
+import javax.servlet.RequestDispatcher;
 import javax.servlet.http.Cookie;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpSession;
@@ -120,6 +121,10 @@ public abstract class BaseRequest implements PortletRequest {
             case LIFECYCLE_PHASE -> phase.lifecycle();
             case USER_INFO -> userAttributes();
             case CCPP_PROFILE -> EmptyProfile.INSTANCE;
+            // Other portals reach a portlet by an include into its application, and portlets read where they are from
+            // that.
+            case RequestDispatcher.INCLUDE_CONTEXT_PATH, RequestDispatcher.INCLUDE_REQUEST_URI -> getContextPath();
+            case RequestDispatcher.INCLUDE_SERVLET_PATH -> "";
             default -> name.equals(DispatchSource.ATTRIBUTE) ? dispatch : portalAttribute(name);
         };
     }
@@ -207,7 +212,7 @@ public abstract class BaseRequest implements PortletRequest {
     @Override
     public @Nullable PortletSession getPortletSession(boolean create) {
         HttpSession session = call.httpSession(create);
-        return session == null ? null : new WindowSession(session, getWindowID(), getPortletContext());
+        return session == null ? null : new WindowSession(session, call);
     }
 
     @Override
@@ -362,7 +367,7 @@ public abstract class BaseRequest implements PortletRequest {
         public @Nullable HttpSession servletSession(boolean create) {
             HttpSession session = call.httpSession(create);
             return session != null && call.hasOption(RuntimeOptions.SERVLET_SESSION_SCOPE, "PORTLET_SCOPE")
-                    ? new PortletScopedSession(session, new WindowSession(session, getWindowID(), getPortletContext()))
+                    ? new PortletScopedSession(session, new WindowSession(session, call))
                     : session;
         }
 

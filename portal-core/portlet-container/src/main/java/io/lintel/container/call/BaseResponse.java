@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import javax.portlet.PortletResponse;
 import javax.servlet.http.Cookie;
 import org.jspecify.annotations.Nullable;
+import org.w3c.dom.DOMException;
 import org.w3c.dom.Element;
 
 /** What the responses of all phases have in common. Their properties are kept until the call has succeeded. */
@@ -51,7 +52,7 @@ public abstract class BaseResponse implements PortletResponse {
     }
 
     @Override
-    public Element createElement(String tagName) {
+    public Element createElement(String tagName) throws DOMException {
         return HeadElements.create(tagName);
     }
 

@@ -90,12 +90,12 @@ public abstract class DataRequest extends BaseRequest implements ClientDataReque
     }
 
     @Override
-    public InputStream getPortletInputStream() {
+    public InputStream getPortletInputStream() throws IOException {
         return body.stream();
     }
 
     @Override
-    public BufferedReader getReader() throws UnsupportedEncodingException {
+    public BufferedReader getReader() throws UnsupportedEncodingException, IOException {
         return body.reader();
     }
 

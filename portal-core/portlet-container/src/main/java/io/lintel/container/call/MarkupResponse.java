@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lintel.container.exchange.MediaTypes;
 import io.lintel.container.parameter.Arguments;
 import io.lintel.container.url.Cacheability;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Locale;
@@ -101,13 +102,13 @@ public abstract class MarkupResponse extends ContentResponse {
     }
 
     @Override
-    public final PrintWriter getWriter() {
+    public final PrintWriter getWriter() throws IOException, IllegalStateException {
         contentType = MediaTypes.HTML;
         return body.writer();
     }
 
     @Override
-    public final OutputStream getPortletOutputStream() {
+    public final OutputStream getPortletOutputStream() throws IOException, IllegalStateException {
         contentType = MediaTypes.HTML;
         return body.stream();
     }
@@ -126,7 +127,7 @@ public abstract class MarkupResponse extends ContentResponse {
     }
 
     @Override
-    public final void flushBuffer() {
+    public final void flushBuffer() throws IOException {
         committed = true;
         headersEnded = true;
     }

@@ -11,6 +11,7 @@ import io.lintel.container.url.PageUrls;
 import io.lintel.container.window.PreferenceStore;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.portlet.PortalContext;
 import javax.servlet.http.Cookie;
+import javax.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
 /** What the portlets of one page request share. Thread-safe, and harmless in the hands of one that has timed out. */
@@ -42,13 +44,31 @@ public final class PageCall {
         this.exchange = exchange;
         this.settings = settings;
         this.portal = portal;
-        this.locale = page.locale();
+        this.locale = withRegion(page.locale(), page.request());
         this.viewer = page.viewer();
         this.preferences = page.preferences();
         this.urls = urls;
         this.origin = Origin.of(page.request());
         this.sessions = new Sessions(exchange, page.request());
         this.attributeSource = page.attributes();
+    }
+
+    /** The portal chooses the language. The browser's region still counts, for the sake of dates and numbers. */
+    private static Locale withRegion(Locale language, HttpServletRequest request) {
+        if (language.getCountry().isEmpty() && request.getHeader("Accept-Language") != null) {
+            for (Locale wanted : Collections.list(request.getLocales())) {
+                if (wanted.getLanguage().equals(language.getLanguage())
+                        && !wanted.getCountry().isEmpty()) {
+                    return new Locale(language.getLanguage(), wanted.getCountry());
+                }
+            }
+        }
+        return language;
+    }
+
+    /** @param calls those that are about to render, in the page's order */
+    public void noteRendering(List<WindowCall> calls) {
+        sessions.noteRendering(calls);
     }
 
     public Exchange exchange() {

@@ -142,7 +142,7 @@ public final class ResourcePhaseResponse extends ContentResponse implements Reso
     }
 
     @Override
-    public PrintWriter getWriter() {
+    public PrintWriter getWriter() throws IOException, IllegalStateException {
         if (stream != null) {
             throw new IllegalStateException("getPortletOutputStream has been called already");
         }
@@ -159,7 +159,7 @@ public final class ResourcePhaseResponse extends ContentResponse implements Reso
     }
 
     @Override
-    public OutputStream getPortletOutputStream() {
+    public OutputStream getPortletOutputStream() throws IOException, IllegalStateException {
         if (writer != null) {
             throw new IllegalStateException("getWriter has been called already");
         }

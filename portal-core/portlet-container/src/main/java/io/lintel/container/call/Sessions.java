@@ -2,18 +2,25 @@ package io.lintel.container.call;
 
 import io.lintel.container.application.PortletApplication;
 import io.lintel.container.exchange.Exchange;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpSession;
 import org.jspecify.annotations.Nullable;
 
 /** The application sessions of one page request. Each is looked up once, since a look-up counts as an access. */
 final class Sessions {
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration PAUSE = Duration.ofMillis(2);
+
     private final Exchange exchange;
     private final @Nullable String requestedId;
     private final Map<PortletApplication, HttpSession> found = new ConcurrentHashMap<>(2);
     private volatile @Nullable String portalId;
+    private volatile List<WindowCall> rendering = List.of();
 
     Sessions(Exchange exchange, HttpServletRequest request) {
         this.exchange = exchange;
@@ -47,6 +54,31 @@ final class Sessions {
             found.put(application, session);
         }
         return session;
+    }
+
+    void noteRendering(List<WindowCall> calls) {
+        rendering = calls;
+    }
+
+    /**
+     * Lets a window end its session without pulling it from under the others. Portlets written for portals that render
+     * in turn expect that the windows before them have finished, and that none is halfway.
+     */
+    void awaitOthers(WindowCall call) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        boolean before = true;
+        for (WindowCall other : rendering) {
+            before &= !other.equals(call);
+            boolean matters = !other.equals(call)
+                    && other.portlet().application().equals(call.portlet().application())
+                    && (before || other.usesSession());
+            while (matters
+                    && !other.hasEnded()
+                    && deadline - System.nanoTime() > 0
+                    && !Thread.currentThread().isInterrupted()) {
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
     }
 
     private static boolean isValid(HttpSession session) {

@@ -26,6 +26,8 @@ public final class WindowCall {
     private final PageState pageState;
     private final Navigation navigation;
     private final Map<String, String[]> publicValues;
+    private volatile boolean usesSession;
+    private volatile boolean ended;
     private volatile boolean madeActionUrl;
     private volatile boolean storedPreferences;
 
@@ -115,7 +117,23 @@ public final class WindowCall {
 
     @Nullable
     HttpSession httpSession(boolean create) {
-        return page.sessions().of(portlet.application(), create);
+        HttpSession session = page.sessions().of(portlet.application(), create);
+        if (session != null) {
+            usesSession = true;
+        }
+        return session;
+    }
+
+    boolean usesSession() {
+        return usesSession;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    public void noteEnded() {
+        ended = true;
     }
 
     boolean isVersion3() {

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class WindowSession implements PortletSession {
     private final HttpSession session;
     private final String prefix;
-    private final PortletContext context;
+    private final WindowCall call;
 
-    WindowSession(HttpSession session, String windowId, PortletContext context) {
+    WindowSession(HttpSession session, WindowCall call) {
         this.session = session;
-        this.prefix = "javax.portlet.p." + windowId + "?";
-        this.context = context;
+        this.prefix = "javax.portlet.p." + call.window().key() + "?";
+        this.call = call;
     }
 
     private String scoped(String name, int scope) {
@@ -113,6 +113,7 @@ final class WindowSession implements PortletSession {
 
     @Override
     public void invalidate() {
+        call.page().sessions().awaitOthers(call);
         session.invalidate();
     }
 
@@ -123,6 +124,6 @@ final class WindowSession implements PortletSession {
 
     @Override
     public PortletContext getPortletContext() {
-        return context;
+        return call.portlet().application().context();
     }
 }

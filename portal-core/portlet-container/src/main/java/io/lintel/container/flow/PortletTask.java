@@ -35,6 +35,7 @@ abstract class PortletTask extends Task {
             }
             invoke(call.portlet());
         } finally {
+            call.noteEnded();
             thread.setContextClassLoader(before);
         }
     }

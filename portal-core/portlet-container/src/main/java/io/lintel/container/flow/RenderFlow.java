@@ -32,6 +32,9 @@ record RenderFlow(Engine engine, PageRequest request, PageCall page) {
                 shown.put(window.id(), prepare(window, url, failed.get(window.id()), tasks));
             }
         }
+        List<WindowCall> calls = new ArrayList<>(tasks.size());
+        tasks.forEach(task -> calls.add(task.call));
+        page.noteRendering(calls);
         engine.run(tasks, request);
         page.exchange().close();
         for (RenderTask task : tasks) {

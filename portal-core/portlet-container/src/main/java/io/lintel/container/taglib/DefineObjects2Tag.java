@@ -1,5 +1,7 @@
 package io.lintel.container.taglib;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
 import java.util.Map;
 import javax.portlet.ActionRequest;
 import javax.portlet.ActionResponse;
@@ -25,10 +27,25 @@ public class DefineObjects2Tag extends DefineObjectsTag {
         defineIfRight("resourceRequest", ResourceRequest.class, request);
         defineIfRight("resourceResponse", ResourceResponse.class, portlet.response());
         PortletSession session = request.getPortletSession(false);
-        pageContext.setAttribute("portletSession", session);
+        pageContext.setAttribute(
+                "portletSession", session == null && request.getRemoteUser() != null ? openedOnUse(request) : session);
         pageContext.setAttribute("portletSessionScope", session == null ? Map.of() : session.getAttributeMap());
         pageContext.setAttribute("portletPreferences", request.getPreferences());
         pageContext.setAttribute(
                 "portletPreferencesValues", request.getPreferences().getMap());
+    }
+
+    /** Whoever is signed in has a session, and pages count on that; this application's part of it can wait until it is needed. */
+    private static Object openedOnUse(PortletRequest request) {
+        return Proxy.newProxyInstance(
+                PortletSession.class.getClassLoader(),
+                new Class<?>[] {PortletSession.class},
+                (proxy, method, arguments) -> {
+                    try {
+                        return method.invoke(request.getPortletSession(), arguments);
+                    } catch (InvocationTargetException e) {
+                        throw e.getTargetException();
+                    }
+                });
     }
 }

@@ -69,7 +69,10 @@ public abstract class UrlTag extends BodyTagSupport {
     }
 
     /** An empty value removes the parameter. */
-    final void addParameter(String name, @Nullable String value) {
+    final void addParameter(@Nullable String name, @Nullable String value) {
+        if (name == null || name.isEmpty()) {
+            throw new IllegalArgumentException("a parameter needs a name");
+        }
         List<String> values = parameters.computeIfAbsent(name, unused -> new ArrayList<>());
         if (value == null || (value.isEmpty() && !isVersion1())) {
             values.clear();

@@ -32,7 +32,8 @@ final class QueryReader {
     }
 
     PageQuery read(String query) {
-        UrlEncoding.parse(query, UTF_8, this::add);
+        // The tags escape URLs for HTML, and many JSPs put them in a script, where nothing undoes that.
+        UrlEncoding.parse(query.replace("&amp;", "&"), UTF_8, this::add);
         Map<String, Navigation> windows = new LinkedHashMap<>();
         drafts.forEach(
                 (id, draft) -> windows.put(id, new Navigation(draft.mode, draft.state, draft.parameters.toMap())));

@@ -114,6 +114,14 @@ class PageUrlsTest {
     }
 
     @Example
+    void aUrlThatIsStillEscapedForHtmlReadsTheSame() {
+        PageQuery query = URLS.parse("_resource=news&amp;_id=feed&amp;q=%26amp%3B");
+
+        assertThat(query.resourceId()).isEqualTo("feed");
+        assertSame(query.parameters(), Map.of("q", new String[] {"&amp;"}));
+    }
+
+    @Example
     void onlyOneWindowIsMaximized() {
         PageState page = URLS.parse("a:state=maximized&a.page=2").state();
         var change = new PageState.Change("news", Navigation.INITIAL.in(WindowState.MAXIMIZED), Map.of());
