@@ -136,7 +136,7 @@ class DurabilityIT {
                         .expect(200)),
                 new Writer(number -> api.post(
                                 "users",
-                                "{'name': '%s-%d', 'memberships': ['member:/%1$s', 'manager:/%1$s']}"
+                                "{'name': '%s-%d', 'memberships': ['member:/platform/users', 'member:/%1$s', 'manager:/%1$s']}"
                                         .formatted(name, number))
                         .expect(201)));
     }
