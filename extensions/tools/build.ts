@@ -4,6 +4,7 @@ import { cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { iconSheet } from "./icons";
+import { licensesOf } from "./licenses";
 
 /** An extension's assets.json: what it takes from packages. */
 interface Assets {
@@ -21,8 +22,9 @@ const sourceOf = (extension: string) => join(extension, "src/main/frontend");
  */
 async function bundleScripts(source: string, target: string) {
   const entries = (await readdir(source)).filter((name) => /(?<!\.d)\.tsx?$/.test(name));
+  const bundled: string[] = [];
   for (const modules of [false, true]) {
-    await build({
+    const { metafile } = await build({
       entryPoints: entries
         .filter((name) => name.includes(".module.") === modules)
         .map((name) => ({ in: join(source, name), out: name.replace(/(\.module)?\.tsx?$/, "") })),
@@ -35,7 +37,13 @@ async function bundleScripts(source: string, target: string) {
       charset: modules ? "utf8" : "ascii",
       target: "es2023",
       logLevel: "warning",
+      metafile: true,
     });
+    bundled.push(...Object.keys(metafile.inputs));
+  }
+  const licenses = await licensesOf(bundled);
+  if (licenses !== "") {
+    await writeFile(join(target, "js/licenses.txt"), licenses);
   }
 }
 

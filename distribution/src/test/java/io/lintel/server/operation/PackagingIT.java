@@ -1,0 +1,60 @@
+package io.lintel.server.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lintel.server.testing.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
+import org.junit.jupiter.api.Test;
+
+/** What the archive holds beside the server. */
+class PackagingIT {
+    private static final Pattern JAVA_OPTION =
+            Pattern.compile("(--add-opens|-D[\\w.]+)=[^\\s\"$%]*|io\\.lintel[\\w.]+");
+
+    @Test
+    void theNoticesNameEveryLibrary() throws IOException {
+        List<String> named = Pattern.compile("`([\\w.*-]+)`")
+                .matcher(Files.readString(Checkout.DISTRIBUTION.resolve("THIRD-PARTY-NOTICES.md")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+
+        try (Stream<Path> files = Files.walk(Checkout.DISTRIBUTION)) {
+            assertThat(files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".jar") && !name.startsWith("lintel-")))
+                    .isNotEmpty()
+                    .filteredOn(jar -> named.stream()
+                            .noneMatch(name -> FilenameUtils.wildcardMatch(jar.replaceFirst("-\\d[^_]*$", ""), name)))
+                    .as("libraries that THIRD-PARTY-NOTICES.md lacks")
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void browserCodeComesWithTheLicencesOfWhatItBundles() {
+        assertThat(Checkout.DISTRIBUTION.resolve("extensions/exoadmin/js/licenses.txt"))
+                .content()
+                .contains("preact ", "Permission is hereby granted");
+    }
+
+    /** The tests cannot run the Windows launcher, so they at least keep it in step. */
+    @Test
+    void bothLaunchersStartJavaTheSameWay() throws IOException {
+        assertThat(options("bin/lintel.cmd")).isNotEmpty().containsExactlyInAnyOrderElementsOf(options("bin/lintel"));
+    }
+
+    private static List<String> options(String launcher) throws IOException {
+        return JAVA_OPTION
+                .matcher(Files.readString(Checkout.DISTRIBUTION.resolve(launcher)))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+}
