@@ -157,6 +157,7 @@ class ClusterIT {
         assertThat(counter(ann.get(INNER))).contains("stored=x ");
         assertThat(one.visitor().get(HOME).status()).isEqualTo(200);
         ApiClient root = ApiClient.signedIn(one, "root");
+        List<String> classic = one.visitor().get("/portal/classic").windows();
 
         postgres.stop();
         try {
@@ -164,6 +165,15 @@ class ClusterIT {
             assertThat(one.visitor().get(HOME).windows()).contains("probes/Counter ok");
             assertThat(one.visitor().get(HOME, "Cookie", "rememberme=any").status())
                     .isEqualTo(200);
+            assertThat(one.visitor().get("/portal/classic").windows())
+                    .isEqualTo(classic)
+                    .allMatch(window -> window.endsWith(" ok"));
+            assertThat(one.visitor()
+                            .get("/portal/never/seen")
+                            .html()
+                            .select("h1")
+                            .text())
+                    .contains("just now");
             assertThat(one.visitor().get("/health/ready").status()).isEqualTo(200);
             Client.Response signIn =
                     one.visitor().post("/portal/login", Map.of("username", "ann", "password", Accounts.PASSWORD));

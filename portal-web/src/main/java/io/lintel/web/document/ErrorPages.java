@@ -80,7 +80,7 @@ public final class ErrorPages {
                 : null;
         try {
             startOver(response, outage);
-            send(exchange, visit.get(), status, reference, detail);
+            send(exchange, visitOrDefault(exchange, visit), status, reference, detail);
         } catch (RuntimeException again) {
             LOG.atLevel(outage ? Level.DEBUG : Level.ERROR).log("The error page failed too: {}", again.toString());
             startOver(response, outage);
@@ -91,6 +91,15 @@ public final class ErrorPages {
                             ? DatabaseUnavailableException.MESSAGE
                             : "Something went wrong. The server's log has the cause under " + reference
                                     + (detail == null ? "." : ":\n" + detail));
+        }
+    }
+
+    /** While the database is down, the URL's site may be unknown although the default one is cached. */
+    private static Visit visitOrDefault(Exchange exchange, Supplier<Visit> visit) {
+        try {
+            return visit.get();
+        } catch (DatabaseUnavailableException e) {
+            return exchange.visit(null, exchange.urls(null));
         }
     }
 
