@@ -11,8 +11,10 @@ import io.lintel.testing.Engine;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -68,6 +70,23 @@ class IdentityStoreTest {
 
         assertThat(identity.authenticate("bob", "secret words")).isEmpty();
         assertThat(tokens.redeem(token)).isEmpty();
+    }
+
+    @Test
+    void aSignInLastsWhileItIsProlongedAndEndsWithANewPassword() {
+        OpenSignIns signIns = identity.signIns();
+        var signIn = new OpenSignIns.SignIn("eli", "", "");
+        identity.createUser(user("eli", true), null);
+        signIns.open("idle", signIn, Instant.now().minusSeconds(1));
+        assertThat(signIns.findUnexpired("idle")).isEmpty();
+
+        signIns.prolong("idle", Instant.now().plusSeconds(600));
+        Awaitility.await()
+                .untilAsserted(() -> assertThat(signIns.findUnexpired("idle")).contains(signIn));
+        assertThat(signIns.find("idle")).isPresent();
+
+        identity.setPassword("eli", "other words");
+        assertThat(signIns.find("idle")).isEmpty();
     }
 
     @Test
