@@ -3,10 +3,12 @@ package io.lintel.server.deploy;
 import io.lintel.kernel.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ final class Applications {
     private final Map<Archive, Application> started = new HashMap<>();
     private final Map<Archive, List<Problem>> broken = new HashMap<>();
     private final Map<Archive, List<Problem>> rejected = new HashMap<>();
+    private final Set<Archive> stalled = new HashSet<>();
     private Map<String, Application> inForce = Map.of();
     private List<Archive> archives = List.of();
     private Object circumstances = "";
@@ -40,8 +43,9 @@ final class Applications {
      */
     void want(List<Archive> wanted, Object environment) {
         List<Object> now = List.of(wanted, environment);
+        stalled.retainAll(wanted);
         if (!now.equals(circumstances)) {
-            rejected.clear();
+            rejected.keySet().retainAll(stalled);
         }
         circumstances = now;
         archives = wanted;
@@ -86,8 +90,15 @@ final class Applications {
         return Optional.ofNullable(started.get(archive));
     }
 
-    /** Takes out a candidate whose configuration fails among the others. */
-    void reject(Application application, List<Problem> problems) {
+    /**
+     * Takes out a candidate whose configuration fails among the others.
+     *
+     * @param hasStalled then it gets no other chance, which would hold up each later deployment
+     */
+    void reject(Application application, List<Problem> problems, boolean hasStalled) {
+        if (hasStalled) {
+            stalled.add(application.archive());
+        }
         rejected.put(application.archive(), problems);
         if (!inForce.containsValue(application)) {
             started.remove(application.archive());
@@ -97,6 +108,7 @@ final class Applications {
     }
 
     void putInForce(List<Application> chosen) {
+        chosen.forEach(launcher::admit);
         inForce = chosen.stream()
                 .collect(Collectors.toMap(application -> application.archive().name(), application -> application));
     }

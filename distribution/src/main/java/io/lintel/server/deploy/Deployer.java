@@ -80,8 +80,9 @@ public final class Deployer implements AutoCloseable {
         this.development = development;
         this.store = store;
         this.web = web;
-        this.services =
-                new Services(store, new DeclaredSettings(settings, home.root()), home.work("extensions"), development);
+        Duration patience = settings.get(ServerSettings.EXTENSION_TIMEOUT);
+        this.services = new Services(
+                store, new DeclaredSettings(settings, home.root()), home.work("extensions"), patience, development);
         this.container = new PortletContainer(
                 ContainerSettings.of("Lintel/" + Installation.version(), settings.get(ServerSettings.PORTLET_TIMEOUT))
                         .with(
@@ -92,7 +93,7 @@ public final class Deployer implements AutoCloseable {
         var sessions = new SharedSessions(web.portal());
         var compiler = new TemplateCompiler(home.work("templates"));
         var tomcat = new WebApplications(
-                web, development, () -> new ApplicationValve(this::portal, sessions), services.components());
+                web, development, patience, () -> new ApplicationValve(this::portal, sessions), services.components());
         this.applications = new Applications(
                 new Launcher(tomcat, container, sessions, new Unpacker(home.work("applications")), compiler));
         this.environment =
@@ -158,7 +159,7 @@ public final class Deployer implements AutoCloseable {
                 String name = candidate.extension().name();
                 if (findings.failed().contains(name)) {
                     applications.reject(
-                            candidate, requireNonNull(findings.byExtension().get(name)));
+                            candidate, requireNonNull(findings.byExtension().get(name)), findings.hasStalled(name));
                 }
             }
         }

@@ -95,6 +95,10 @@ final class Launcher {
         }
     }
 
+    void admit(Application application) {
+        tomcat.admit(application.context());
+    }
+
     /** Destroys its portlets, once the pages that use them are done. */
     void retirePortlets(Application application) {
         if (application.portlets() != null) {

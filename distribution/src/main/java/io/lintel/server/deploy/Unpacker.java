@@ -3,11 +3,14 @@ package io.lintel.server.deploy;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -62,6 +65,7 @@ public final class Unpacker {
             throw new IOException(
                     "an EAR cannot be deployed whole; deploy its WARs, with its jars in their WEB-INF/lib");
         } else if (Files.isDirectory(source)) {
+            requireWithinLimits(source);
             FileUtils.copyDirectory(source.toRealPath().toFile(), target.toFile());
         } else if (file.toLowerCase(Locale.ROOT).endsWith(".jar")) {
             Path copy = Files.copy(
@@ -75,6 +79,33 @@ public final class Unpacker {
         } else {
             extract(source, target);
         }
+    }
+
+    private static void requireWithinLimits(Path folder) throws IOException {
+        try (Stream<Path> walk = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+            List<Path> entries = walk.skip(1).limit(MAX_ENTRIES + 1).toList();
+            if (entries.size() > MAX_ENTRIES) {
+                throw tooMany();
+            }
+            if (entries.stream()
+                            .filter(Files::isRegularFile)
+                            .mapToLong(file -> file.toFile().length())
+                            .sum()
+                    > MAX_BYTES) {
+                throw tooLarge();
+            }
+        } catch (UncheckedIOException e) {
+            throw new IOException("its files cannot be read: " + e.getCause(), e);
+        }
+    }
+
+    private static IOException tooMany() {
+        return new IOException("it has more than the limit of " + MAX_ENTRIES + " entries");
+    }
+
+    private static IOException tooLarge() {
+        return new IOException(
+                "its files add up to more than the limit of " + FileUtils.byteCountToDisplaySize(MAX_BYTES));
     }
 
     private static IOException damaged(Exception cause) {
@@ -103,7 +134,7 @@ public final class Unpacker {
         // ZipFile reads the index at the archive's end, so a half-copied one fails here.
         try (var zip = new ZipFile(war.toFile())) {
             if (zip.size() > MAX_ENTRIES) {
-                throw new IOException("it has more than the limit of " + MAX_ENTRIES + " entries");
+                throw tooMany();
             }
             long room = MAX_BYTES;
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -122,8 +153,7 @@ public final class Unpacker {
 
     private static long extract(ZipFile zip, ZipEntry entry, Path file, long room) throws IOException {
         if (entry.getSize() > room) {
-            throw new IOException(
-                    "it unpacks to more than the limit of " + FileUtils.byteCountToDisplaySize(MAX_BYTES));
+            throw tooLarge();
         }
         Files.createDirectories(file.getParent());
         try (var in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());

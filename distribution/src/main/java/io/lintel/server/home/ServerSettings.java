@@ -34,6 +34,10 @@ public final class ServerSettings {
     public static final Setting<Duration> SESSION_TIMEOUT =
             declare(Setting.duration("session.timeout", "30m", "How long an idle session lasts; at least a minute."));
 
+    public static final Setting<Duration> EXTENSION_TIMEOUT = declare(Setting.duration(
+            "extension.timeout",
+            "2m",
+            "How long an application, or one of its components, may take to start before it is taken out."));
     public static final Setting<Duration> PORTLET_TIMEOUT = declare(Setting.duration(
             "portlet.timeout", "10s", "How long a page waits for a portlet before it shows a placeholder."));
     public static final Setting<List<String>> PORTLET_WINDOW_STATES = declare(Setting.list(

@@ -17,6 +17,7 @@ import io.lintel.server.home.DeclaredSettings;
 import io.lintel.web.deployment.Store;
 import io.lintel.web.lent.LentSites;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,7 +50,7 @@ public final class Services implements AutoCloseable {
 
     private record InForce(Assembly assembly, Translations translations) {}
 
-    public Services(Store store, DeclaredSettings settings, Path work, boolean development) {
+    public Services(Store store, DeclaredSettings settings, Path work, Duration patience, boolean development) {
         this.storage = new LentStorage(store.revisions(), work);
         this.sites = new LentSites(
                 store.revisions(),
@@ -61,7 +62,7 @@ public final class Services implements AutoCloseable {
         this.development = development;
         this.events = new PortalEvents(store, container);
         this.organization = new OrganizationEvents(store.identity());
-        this.kernel = new Kernel(Targets.platform(BuiltIns.of(this)));
+        this.kernel = new Kernel(Targets.platform(BuiltIns.of(this)), patience);
         store.identity().listen(organization);
         store.revisions().onChange(events::stored);
         container.install();

@@ -1,6 +1,7 @@
 package io.lintel.server.tomcat;
 
 import io.lintel.api.component.Components;
+import io.lintel.kernel.classpath.Watchdog;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLConnection;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -31,34 +33,45 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.jasper.servlet.JspServlet;
 import org.apache.tomcat.util.scan.StandardJarScanner;
 import org.apache.tomcat.util.threads.ThreadPoolExecutor;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs unpacked web applications in Tomcat, with their {@code web.xml} as it is. */
 public final class WebApplications {
     /** The names under which the portal itself answers. */
     public static final Set<String> RESERVED = Set.of("portal", "api", "rest", "health", "metrics", "ROOT");
 
+    private static final Logger LOG = LoggerFactory.getLogger(WebApplications.class);
     private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(10);
 
     private final Host host;
     private final Components components;
     private final boolean development;
     private final Supplier<Valve> valves;
+    private final Duration patience;
+    private final TrialGate trials = new TrialGate();
     private final ClassLoader sharedApi = new SharedApiLoader();
     private final SharedTagLibraries jasper = new SharedTagLibraries();
     private final AtomicLong versions = new AtomicLong();
 
-    /** @param valves makes the valve that stands before each application */
-    public WebApplications(WebServer server, boolean development, Supplier<Valve> valves, Components components) {
+    /**
+     * @param patience how long an application may take to start or stop
+     * @param valves makes the valve that stands before each application
+     */
+    public WebApplications(
+            WebServer server, boolean development, Duration patience, Supplier<Valve> valves, Components components) {
         this.components = components;
         this.valves = valves;
         this.host = server.host();
+        this.patience = patience;
+        host.getPipeline().addValve(trials);
         this.development = development;
         // A cached connection would hold a jar open after its application is gone.
         URLConnection.setDefaultUseCaches("jar", false);
     }
 
     /**
-     * Starts a new version beside any running one, which goes on serving until it is stopped.
+     * Starts a new version beside any running one, which goes on serving until the new one is {@link #admit admitted}.
      *
      * @param work a folder for compiled JSPs and temporary files
      * @throws LifecycleException if the application does not start; nothing of it is left running
@@ -89,23 +102,52 @@ public final class WebApplications {
         });
         context.setUnloadDelay(REQUEST_PATIENCE.toMillis());
         addDefaults(context, mayHaveJsps(root));
+        trials.hold(context);
+        try {
+            return new Watchdog(patience).call(() -> launch(context), this::remove);
+        } catch (TimeoutException e) {
+            throw new LifecycleException("a listener, filter or servlet named in its web.xml " + e.getMessage(), e);
+        }
+    }
+
+    private StandardContext launch(StandardContext context) throws LifecycleException {
         try (var log = new StartLog()) {
             host.addChild(context);
             if (!context.getState().isAvailable()) {
-                stop(context);
+                remove(context);
                 throw new LifecycleException(
                         log.cause().orElse("its web.xml, or a listener or filter named there, failed"));
             }
         } catch (IllegalStateException e) {
-            stop(context);
+            remove(context);
             throw new LifecycleException(
                     String.valueOf(ExceptionUtils.getRootCause(e).getMessage()), e);
         }
         return context;
     }
 
+    /** Lets a version answer requests. */
+    public void admit(StandardContext context) {
+        trials.release(context);
+    }
+
     public void stop(StandardContext context) {
+        try {
+            new Watchdog(patience.plus(REQUEST_PATIENCE))
+                    .call(
+                            () -> {
+                                remove(context);
+                                return context;
+                            },
+                            stopped -> {});
+        } catch (TimeoutException e) {
+            LOG.warn("Stopping {} {}", context.getPath(), e.getMessage());
+        }
+    }
+
+    private void remove(StandardContext context) {
         host.removeChild(context);
+        trials.release(context);
         renewThreads();
     }
 

@@ -26,8 +26,10 @@ import io.lintel.server.testing.TestHome;
 import io.lintel.server.testing.TestSite;
 import io.lintel.server.testing.War;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -201,10 +203,44 @@ class HotDeployIT {
         index.putInt(declaredSize, 10);
         drops.refuse("liar", swollen);
 
+        drops.until("vast is not deployed", () -> {
+            Path folder = Files.createDirectories(server.home().root().resolve("vast"));
+            try (var sparse = new RandomAccessFile(folder.resolve("big.bin").toFile(), "rw")) {
+                sparse.setLength(Integer.MAX_VALUE);
+            }
+            Files.move(folder, server.home().root().resolve("deploy/vast"));
+        });
+
+        assertThat(drops.status("vast")).contains("failed", "more than the limit of 1 GB");
         assertThat(drops.status("slip.war")).contains("failed", "points outside the archive");
         assertThat(server.home().root().resolve("escaped.txt")).doesNotExist();
         assertThat(drops.status("huge.war")).contains("failed", "more than the limit of 1 GB");
         assertThat(drops.status("liar.war")).contains("failed", "damaged");
+    }
+
+    @Test
+    void aVersionAnswersNothingUntilItsComponentsHaveStarted(@TempDir Path folder) throws IOException {
+        Path signal = folder.resolve("starting");
+        drops.deploy("tried", new War().file("version.txt", "sound"));
+
+        for (String name : List.of("tried", "untried")) {
+            server.home()
+                    .deploy(
+                            name,
+                            extension(component(
+                                            "doomed",
+                                            Versioned.Doomed.class.getName(),
+                                            value("signal", signal.toString())))
+                                    .classes(Versioned.class)
+                                    .file("version.txt", "doomed"));
+            eventually(() -> assertThat(signal).exists());
+            Client.Response meanwhile = server.visitor().get("/" + name + "/version.txt");
+            drops.until(name + ".war is not deployed", () -> Files.delete(signal));
+            drops.undeploy(name + ".war");
+
+            assertThat(meanwhile.status() + " " + meanwhile.body())
+                    .isEqualTo(name.equals("tried") ? "200 sound" : "404 ");
+        }
     }
 
     private static int bundledExtensions() {

@@ -5,10 +5,14 @@ import io.lintel.api.component.Lifecycle;
 import io.lintel.api.component.Parameters;
 import io.lintel.api.portal.PortalView;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 import javax.portlet.ActionRequest;
 import javax.portlet.ActionResponse;
 import javax.portlet.GenericPortlet;
@@ -56,6 +60,27 @@ public final class Versioned extends GenericPortlet {
         public String getVersion() throws InterruptedException, ExecutionException {
             return thread.submit(() -> version).get();
         }
+    }
+
+    /** Fails to start once the test has had its look. */
+    public static final class Doomed implements Lifecycle {
+        private final Path signal;
+
+        public Doomed(Parameters parameters) {
+            signal = Path.of(parameters.value("signal").orElseThrow());
+        }
+
+        @Override
+        public void start() {
+            signal.toFile().mkdir();
+            while (Files.exists(signal)) {
+                LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
+            }
+            throw new IllegalStateException("doomed");
+        }
+
+        @Override
+        public void stop() {}
     }
 
     public static final class Stamp implements org.exoplatform.web.filter.Filter {

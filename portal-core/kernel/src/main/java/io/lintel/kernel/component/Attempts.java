@@ -39,6 +39,9 @@ final class Attempts {
                 if (setback.component == null || endsAttempts(setback.problem)) {
                     found.byExtension().forEach(findings::add);
                     findings.add(setback.owner, setback.problem);
+                    if (setback.stalled) {
+                        findings.noteStall(setback.owner);
+                    }
                     break;
                 }
                 skipped.put(setback.component, setback.problem);

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.lintel.api.component.Components;
 import io.lintel.api.component.Parameters;
 import io.lintel.kernel.classpath.ContextLoader;
+import io.lintel.kernel.classpath.Watchdog;
 import io.lintel.kernel.configuration.Configuration;
 import io.lintel.kernel.configuration.Findings;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.ResourceView;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,16 +36,26 @@ final class Construction {
     private final Platform platform;
     private final Map<Blueprint, Instance> instances = new LinkedHashMap<>();
     private final Map<String, Object> byKey = new ConcurrentHashMap<>();
-    private final List<Instance> fresh = new ArrayList<>();
+    private final List<Instance> fresh = new CopyOnWriteArrayList<>();
     private final Set<String> constructing = new HashSet<>();
-    private final Deque<Instance.Needs> working = new ArrayDeque<>();
+    private final Deque<Step> working = new ConcurrentLinkedDeque<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
-    private final Thread builder = Thread.currentThread();
+    private final Duration patience;
+    private final Watchdog watchdog;
 
-    Construction(Plan plan, Collection<Instance> earlier) {
+    /** A call into an extension's code. */
+    private record Step(Recipe recipe, Instance.Needs needs, String doing) {}
+
+    Construction(Plan plan, Collection<Instance> earlier, Duration patience) {
+        this.patience = patience;
+        this.watchdog = new Watchdog(patience);
         this.plan = plan;
         this.platform = plan.directory().platform();
         keepable(earlier).forEach(this::register);
+    }
+
+    boolean isBuildingThread() {
+        return watchdog.isWorker();
     }
 
     ResourceView view() {
@@ -49,11 +65,11 @@ final class Construction {
     /** For extensions' code that looks components up meanwhile. On the building thread it builds them on demand. */
     Components components() {
         return new Registry(plan.directory(), key -> {
-            if (Thread.currentThread() != builder || constructing.contains(key)) {
+            if (!isBuildingThread() || constructing.contains(key)) {
                 return Optional.ofNullable(byKey.get(key));
             }
             Optional.ofNullable(working.peek())
-                    .ifPresent(needs -> needs.lookedUp().add(key));
+                    .ifPresent(step -> step.needs().lookedUp().add(key));
             return Optional.of(component(key));
         });
     }
@@ -61,17 +77,43 @@ final class Construction {
     /** @throws Setback after stopping what it had started */
     List<Instance> run(Findings findings) {
         try {
+            return watchdog.call(() -> build(findings), unwanted -> stopFresh(null));
+        } catch (TimeoutException e) {
+            Step stuck = working.peek();
+            stopFresh(stuck);
+            if (stuck == null) {
+                throw new IllegalStateException("building the components " + e.getMessage(), e);
+            }
+            Recipe recipe = stuck.recipe();
+            throw Setback.stall(
+                    recipe.owner(),
+                    recipe.origin()
+                            .error("the class " + recipe.constructor().getName() + " fails: " + stuck.doing() + " "
+                                    + e.getMessage()));
+        }
+    }
+
+    /** @param stuck its component is left to the building thread, which stops it if the call ever returns */
+    private void stopFresh(@Nullable Step stuck) {
+        for (int i = fresh.size() - 1; i >= 0; i--) {
+            Instance instance = fresh.get(i);
+            if (stuck == null || !instance.blueprint.recipe().equals(stuck.recipe())) {
+                instance.stop(patience);
+            }
+        }
+    }
+
+    private List<Instance> build(Findings findings) {
+        try {
             plan.components().keySet().forEach(this::component);
             while (!deferred.isEmpty()) {
                 deferred.remove().run();
             }
             plan.plugins().forEach(plugin -> servicePlugin(plugin, findings));
             fresh.forEach(this::start);
-        } catch (Setback setback) {
-            for (int i = fresh.size() - 1; i >= 0; i--) {
-                fresh.get(i).stop();
-            }
-            throw setback;
+        } catch (Setback | CancellationException e) {
+            stopFresh(null);
+            throw e;
         }
         instances
                 .values()
@@ -220,10 +262,13 @@ final class Construction {
     }
 
     private Object call(Recipe recipe, Instance.Needs needs, String doing, ContextLoader.Work<Object, Exception> work) {
-        working.push(needs);
+        requireWanted();
+        watchdog.progress();
+        working.push(new Step(recipe, needs, doing));
         try {
             return ContextLoader.call(recipe.owner().classLoader(), work);
         } catch (Throwable e) {
+            requireWanted();
             // A component that it asked for has failed, and is the one to blame.
             for (Throwable cause : new @Nullable Throwable[] {e, e.getCause()}) {
                 if (cause instanceof Setback setback) {
@@ -233,6 +278,14 @@ final class Construction {
             throw Defect.thrown(e, doing, recipe.origin(), platform.conventions());
         } finally {
             working.pop();
+            watchdog.progress();
+        }
+    }
+
+    /** Once the deployment has gone on without this construction, nothing more of it may start. */
+    private void requireWanted() {
+        if (watchdog.hasGivenUp()) {
+            throw new CancellationException();
         }
     }
 }

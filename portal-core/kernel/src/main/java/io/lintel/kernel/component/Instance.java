@@ -2,10 +2,13 @@ package io.lintel.kernel.component;
 
 import io.lintel.api.component.Lifecycle;
 import io.lintel.kernel.classpath.ContextLoader;
+import io.lintel.kernel.classpath.Watchdog;
 import io.lintel.kernel.configuration.Findings;
 import io.lintel.kernel.resource.Extension;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -18,7 +21,7 @@ final class Instance {
     final Blueprint blueprint;
     final Object object;
     final Needs needs;
-    private @Nullable Lifecycle running;
+    private final AtomicReference<@Nullable Lifecycle> running = new AtomicReference<>();
 
     /**
      * What building an instance turned up, beyond its blueprint.
@@ -48,17 +51,22 @@ final class Instance {
                 ? own
                 : conventions.lifecycleOf(object).orElse(null);
         if (lifecycle != null) {
-            running = lifecycle;
+            running.set(lifecycle);
             ContextLoader.run(blueprint.recipe().owner().classLoader(), lifecycle::start);
         }
     }
 
-    void stop() {
-        Lifecycle lifecycle = running;
-        running = null;
+    void stop(Duration patience) {
+        Lifecycle lifecycle = running.getAndSet(null);
         if (lifecycle != null) {
             try {
-                ContextLoader.run(blueprint.recipe().owner().classLoader(), lifecycle::stop);
+                new Watchdog(patience)
+                        .call(
+                                () -> {
+                                    ContextLoader.run(blueprint.recipe().owner().classLoader(), lifecycle::stop);
+                                    return lifecycle;
+                                },
+                                stopped -> {});
             } catch (Throwable e) {
                 LOG.warn(
                         "{}: stopping {} failed",

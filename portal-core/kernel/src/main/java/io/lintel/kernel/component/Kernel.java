@@ -4,6 +4,7 @@ import io.lintel.api.component.Components;
 import io.lintel.kernel.configuration.Environment;
 import io.lintel.kernel.configuration.Findings;
 import io.lintel.kernel.resource.ResourceView;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,12 +19,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Kernel {
     private final Platform platform;
+    private final Duration patience;
     private final List<Assembly> live = new CopyOnWriteArrayList<>();
     private volatile @Nullable Construction underway;
 
     private record Scope(ResourceView view, Components components) {}
 
-    public Kernel(Platform platform) {
+    /** @param patience how long one constructor, {@code start} or {@code stop} may take */
+    public Kernel(Platform platform, Duration patience) {
+        this.patience = patience;
         this.platform = platform;
     }
 
@@ -34,7 +38,7 @@ public final class Kernel {
         try {
             Optional<Assembly> assembly = new Attempts(platform, false)
                     .run(view, environment, findings, (plan, found) -> {
-                        var construction = new Construction(plan, earlier);
+                        var construction = new Construction(plan, earlier, patience);
                         underway = construction;
                         return new Assembly(plan, construction.run(found));
                     });
@@ -50,7 +54,7 @@ public final class Kernel {
         List<Instance> leaving = new ArrayList<>(assembly.instances());
         live.stream().filter(other -> other != assembly).forEach(other -> leaving.removeAll(other.instances()));
         Collections.reverse(leaving);
-        leaving.forEach(Instance::stop);
+        leaving.forEach(instance -> instance.stop(patience));
         live.remove(assembly);
     }
 
@@ -73,7 +77,7 @@ public final class Kernel {
                 newestFirst.stream().filter(each -> holds(each.view(), caller)).findFirst();
         Construction construction = underway;
         if (construction != null
-                && (Thread.holdsLock(this) || (home.isEmpty() && holds(construction.view(), caller)))) {
+                && (construction.isBuildingThread() || (home.isEmpty() && holds(construction.view(), caller)))) {
             return new Scope(construction.view(), construction.components());
         }
         return home.or(() -> newestFirst.stream().findFirst())

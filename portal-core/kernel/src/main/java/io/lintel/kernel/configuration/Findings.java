@@ -4,6 +4,7 @@ import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.Extension;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 /** Collects problems by extension. An error takes its extension out. Not thread-safe. */
 public final class Findings {
     private final Map<String, Set<Problem>> byExtension = new TreeMap<>();
+    private final Set<String> stalled = new HashSet<>();
 
     public void add(Extension extension, Problem problem) {
         add(extension.name(), List.of(problem));
@@ -25,6 +27,15 @@ public final class Findings {
                     .computeIfAbsent(extension, name -> new LinkedHashSet<>())
                     .addAll(problems);
         }
+    }
+
+    public void noteStall(Extension extension) {
+        stalled.add(extension.name());
+    }
+
+    /** Whether the extension failed by never returning, so that trying it again would cost the same wait. */
+    public boolean hasStalled(String extension) {
+        return stalled.contains(extension);
     }
 
     /** The names of the extensions that have an error. */

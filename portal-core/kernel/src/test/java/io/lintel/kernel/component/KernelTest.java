@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +39,7 @@ class KernelTest {
     private final Parts.Journal journal = new Parts.Journal();
     private final Platform platform =
             new Platform(Map.of(Parts.Journal.class, journal), Map.of(), Set.of(), new OldPlatform());
-    private final Kernel kernel = new Kernel(platform);
+    private Kernel kernel = new Kernel(platform, Duration.ofMinutes(1));
     private Findings findings;
 
     private record OldPlatform() implements Conventions {
@@ -259,6 +260,37 @@ class KernelTest {
                 .containsExactly(ENGINE);
         assertThat(rehearsal.plugins()).extracting(Configuration.Plugin::name).containsExactly("p");
         assertThat(journal.lines).isEmpty();
+    }
+
+    @Test
+    void aStartThatNeverReturnsFailsItsExtensionAndStopsWhatHadStarted() throws IOException {
+        kernel = new Kernel(platform, Duration.ofSeconds(1));
+        Extension sound = extension("a", component(ENGINE, "Petrol"));
+
+        assertThat(assemble(sound, extension("b", component("slow", "Waiting"), component("last", "Electric"))))
+                .isEmpty();
+
+        assertThat(findings.failed()).containsExactly("b");
+        assertThat(findings.hasStalled("b")).isTrue();
+        assertThat(problems())
+                .singleElement()
+                .asString()
+                .contains(":2: error", "Waiting fails: starting it did not return within 1 s");
+        assertThat(journal.lines).containsExactly("start Petrol", "stop Petrol");
+        assertThat(assemble(sound)).isPresent();
+        journal.fuel.release();
+    }
+
+    @Test
+    void aConstructorThatNeverReturnsIsBlamedRatherThanTheComponentThatWaitsForIt() throws IOException {
+        kernel = new Kernel(platform, Duration.ofSeconds(1));
+
+        assertThat(assemble(extension("a", component("car", "Car")), extension("b", component(ENGINE, "Unfinished"))))
+                .isEmpty();
+
+        assertThat(findings.failed()).containsExactly("b");
+        assertThat(problems()).singleElement().asString().contains("its constructor did not return");
+        journal.fuel.release();
     }
 
     private Optional<Assembly> assemble(Extension... extensions) {

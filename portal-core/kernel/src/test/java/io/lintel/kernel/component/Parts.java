@@ -2,18 +2,20 @@ package io.lintel.kernel.component;
 
 import io.lintel.api.component.Lifecycle;
 import io.lintel.api.component.Parameters;
-import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 
 /** Components and plugins for the kernel's tests. They note what happens to them in the {@link Journal}. */
 final class Parts {
     private Parts() {}
 
     public static final class Journal {
-        final List<String> lines = new ArrayList<>();
+        final List<String> lines = new CopyOnWriteArrayList<>();
+        final Semaphore fuel = new Semaphore(0);
     }
 
     public interface Engine {}
@@ -73,6 +75,23 @@ final class Parts {
         @Override
         public void start() {
             throw new IllegalStateException("no fuel");
+        }
+    }
+
+    public static final class Waiting extends Petrol {
+        public Waiting(Journal journal) {
+            super(journal, Parameters.NONE);
+        }
+
+        @Override
+        public void start() {
+            journal.fuel.acquireUninterruptibly();
+        }
+    }
+
+    public static final class Unfinished implements Engine {
+        public Unfinished(Journal journal) {
+            journal.fuel.acquireUninterruptibly();
         }
     }
 
