@@ -76,7 +76,7 @@ final class Deployments {
         ResourceView view = assembly.view();
         Translations translations = services.activate(assembly, board::report);
         var branding = new Branding(home.branding());
-        var templates = new Templates(view, branding, compiler, development);
+        var templates = new Templates(view, branding, compiler, development, board::report);
         SkinService newSkins =
                 skins == null ? new SkinService(view, development, board::report) : skins.redeployed(view);
         skins = newSkins;

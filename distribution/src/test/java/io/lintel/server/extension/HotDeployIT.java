@@ -243,6 +243,16 @@ class HotDeployIT {
         }
     }
 
+    @Test
+    void aTemplateThatThrowsIsAmongItsExtensionsProblems() throws IOException {
+        drops.deploy(
+                "clumsy", new War().file("groovy/portal/webui/page/UIPage.gtmpl", "\n<% uicomponent.stumble() %>"));
+
+        assertThat(server.visitor().open("/").status()).isEqualTo(200);
+        assertThat(drops.status("clumsy.war")).contains("running", "UIPage.gtmpl:2: error", "stumble");
+        drops.undeploy("clumsy.war");
+    }
+
     private static int bundledExtensions() {
         return Checkout.DISTRIBUTION.resolve("extensions").toFile().list().length;
     }

@@ -1,8 +1,10 @@
 package io.lintel.web.template;
 
+import io.lintel.kernel.problem.Problem;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,6 +20,7 @@ public final class TemplateChain {
     private final List<Link> links;
     private final TemplateCompiler compiler;
     private final boolean development;
+    private final Consumer<Problem> report;
 
     private static final class Link {
         final TemplateFile file;
@@ -30,7 +33,13 @@ public final class TemplateChain {
         }
     }
 
-    TemplateChain(String path, List<TemplateFile> files, TemplateCompiler compiler, boolean development) {
+    TemplateChain(
+            String path,
+            List<TemplateFile> files,
+            TemplateCompiler compiler,
+            boolean development,
+            Consumer<Problem> report) {
+        this.report = report;
         this.path = path;
         this.links = files.stream().distinct().map(Link::new).toList();
         this.compiler = compiler;
@@ -67,7 +76,10 @@ public final class TemplateChain {
                 failed.add(link.file);
                 first = first == null ? e : first;
                 if (link.reported.compareAndSet(false, true)) {
-                    LOG.error("{}", e.getMessage(), e.getCause());
+                    report.accept(e.problem());
+                    if (e.getCause() != null) {
+                        LOG.warn("What made {} fail:", e.problem().file(), e.getCause());
+                    }
                 }
             }
         }

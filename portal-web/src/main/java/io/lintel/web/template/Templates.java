@@ -2,6 +2,7 @@ package io.lintel.web.template;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.web.branding.Brand;
@@ -10,6 +11,7 @@ import java.net.URI;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds templates by GateIn's paths in one deployment. Thread-safe; in development nothing is remembered. */
@@ -18,6 +20,7 @@ public final class Templates {
     private final Branding branding;
     private final TemplateCompiler compiler;
     private final boolean development;
+    private final Consumer<Problem> report;
     private final Cache<Key, TemplateChain> chains =
             Caffeine.newBuilder().maximumSize(10_000).executor(Runnable::run).build();
 
@@ -27,7 +30,14 @@ public final class Templates {
             Brand brand,
             @Nullable Extension application) {}
 
-    public Templates(ResourceView resources, Branding branding, TemplateCompiler compiler, boolean development) {
+    /** @param report is told, on any thread, the first time that a template fails */
+    public Templates(
+            ResourceView resources,
+            Branding branding,
+            TemplateCompiler compiler,
+            boolean development,
+            Consumer<Problem> report) {
+        this.report = report;
         this.resources = resources;
         this.branding = branding;
         this.compiler = compiler;
@@ -53,7 +63,7 @@ public final class Templates {
         if (key.fallback() != null) {
             files.addAll(files(key.fallback(), key));
         }
-        return new TemplateChain(key.path(), files, compiler, development);
+        return new TemplateChain(key.path(), files, compiler, development, report);
     }
 
     private List<TemplateFile> files(String reference, Key key) {
@@ -102,7 +112,7 @@ public final class Templates {
                 files.add(
                         0,
                         new TemplateFile(
-                                extension.name() + " (class path)/" + name,
+                                extension.name() + "/(class path)/" + name,
                                 URI.create(url.toString()),
                                 extension.classLoader()));
             }

@@ -59,7 +59,8 @@ class TemplatesTest {
                 view,
                 new Branding(folder.resolve("branding")),
                 new TemplateCompiler(folder.resolve("cache")),
-                development);
+                development,
+                problem -> {});
     }
 
     private static String render(TemplateChain chain, Map<String, ?> variables) {
