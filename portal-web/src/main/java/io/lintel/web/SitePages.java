@@ -65,6 +65,9 @@ final class SitePages implements Previews {
             return true;
         }
         List<String> path = route.nodePath();
+        if (!site.redirects().isEmpty() && SiteRedirects.send(exchange, site, path, urls)) {
+            return true;
+        }
         TreeNode node = nearestNode(exchange, site, path).orElse(null);
         if (node == null) {
             return path.isEmpty() && refuseIfAllIsPrivate(exchange, site, urls);

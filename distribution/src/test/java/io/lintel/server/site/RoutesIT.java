@@ -1,9 +1,13 @@
 package io.lintel.server.site;
 
+import static io.lintel.server.testing.RunningServer.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
+import io.lintel.server.testing.TestSite;
+import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,5 +104,58 @@ class RoutesIT {
     void reportsItsHealth() {
         assertThat(visitor.get("/health/live").status()).isEqualTo(200);
         assertThat(visitor.get("/health/ready").status()).isEqualTo(200);
+    }
+
+    private static String redirect(String site, String device, String mapping) {
+        return """
+        <portal-redirect><redirect-site>%s</redirect-site><enabled>true</enabled><conditions><condition>
+        <user-agent><contains>(?i)phone</contains><does-not-contain>Tablet</does-not-contain></user-agent>%s
+        </condition></conditions><node-mapping>%s</node-mapping></portal-redirect>""".formatted(site, device, mapping);
+    }
+
+    private void redirecting(String site, String... redirects) throws IOException {
+        new TestSite(site)
+                .with("<portal-redirects>" + String.join("", redirects) + "</portal-redirects>")
+                .page("home")
+                .page("old")
+                .page("own")
+                .writeTo(server.home());
+    }
+
+    /** Null if the page is shown. */
+    private String sentTo(String path, String browser) {
+        Client.Response response = visitor.get(path, "User-Agent", browser);
+        assertThat(response.status()).isIn(200, 302);
+        return response.header("Location");
+    }
+
+    @Test
+    void aRedirectSendsMatchingBrowsersToTheMappedNodeOfASiteThatExists() throws IOException {
+        String narrow =
+                "<device-properties><device-property><property-name>width</property-name><less-than>400</less-than></device-property></device-properties>";
+        redirecting(
+                "wide",
+                redirect("absent", "", ""),
+                redirect("classic", narrow, ""),
+                redirect(
+                        "harbour",
+                        "",
+                        "<node-map><origin-node>/old</origin-node><redirect-node>guide/tides</redirect-node></node-map>"));
+        redirecting("rooted", redirect("harbour", "", "<unresolved-nodes>ROOT</unresolved-nodes>"));
+        redirecting("here", redirect("there", "", ""));
+        redirecting("there", redirect("here", "", ""));
+        eventually(() -> assertThat(List.of("wide", "rooted", "here", "there"))
+                .allMatch(site -> visitor.get("/portal/" + site + "/own").status() == 200));
+
+        assertThat(sentTo("/portal/fr/wide/home?a=1", "iPhone")).isEqualTo("/portal/fr/harbour/home?a=1");
+        assertThat(sentTo("/portal/wide", "iPhone")).isEqualTo("/portal/harbour");
+        assertThat(sentTo("/portal/wide/old", "iPhone")).isEqualTo("/portal/harbour/guide/tides");
+        assertThat(sentTo("/portal/rooted/own", "iPhone")).isEqualTo("/portal/harbour");
+        assertThat(sentTo("/portal/wide/own", "iPhone")).isNull();
+        assertThat(sentTo("/portal/wide/home", "Phone Tablet")).isNull();
+        assertThat(sentTo("/portal/wide/home", "Desktop")).isNull();
+        assertThat(sentTo("/portal/here/home", "iPhone")).isNull();
+        assertThat(visitor.get("/portal/wide/home").headers().allValues("Vary"))
+                .anyMatch(names -> names.matches("(?i).*user-agent.*"));
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /** Reads and writes a site's {@code portal-redirects}. */
 final class Redirects {
@@ -25,11 +27,29 @@ final class Redirects {
                 xml.mapping == null ? null : mapping(xml.mapping, reading));
     }
 
+    private static List<String> patterns(List<XmlText> elements, Problems problems) {
+        for (XmlText element : elements) {
+            try {
+                Pattern.compile(element.text());
+            } catch (PatternSyntaxException e) {
+                problems.warning(
+                        element.line(),
+                        "\"" + element.text() + "\" is no regular expression, and matches no browser: "
+                                + e.getDescription());
+            }
+        }
+        return elements.stream().map(XmlText::text).toList();
+    }
+
     private static Redirect.Condition condition(RedirectXml.ConditionXml xml, Problems problems) {
+        if (!xml.device.isEmpty()) {
+            problems.warning(
+                    xml.line(), "this condition never holds, because the server cannot know a device's properties");
+        }
         return new Redirect.Condition(
                 XmlText.orElse(xml.name, ""),
-                xml.userAgent.contains.stream().map(XmlText::text).toList(),
-                xml.userAgent.doesNotContain.stream().map(XmlText::text).toList(),
+                patterns(xml.userAgent.contains, problems),
+                patterns(xml.userAgent.doesNotContain, problems),
                 xml.device.stream()
                         .map(property -> new Redirect.DeviceProperty(
                                 XmlText.required(property.name, "property-name", property, problems),
