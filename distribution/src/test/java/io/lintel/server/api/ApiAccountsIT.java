@@ -171,6 +171,8 @@ class ApiAccountsIT {
 
         assertThat(visitor.post("registration", "{'name': 'Root'}").errors())
                 .containsExactly("name taken", "password short-password");
+        assertThat(visitor.post("registration", ida.replace("ida", "__system")).errors())
+                .containsExactly("name taken");
         visitor.post("registration", ida).expect(201);
         assertThat(ApiClient.signedIn(server, "ida").get("me").texts("/user/memberships", ""))
                 .containsExactly("member:/platform/users");

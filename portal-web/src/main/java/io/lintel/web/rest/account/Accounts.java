@@ -53,7 +53,8 @@ final class Accounts {
                     && (new UserSearch(call.database()).hasLookalike(name)
                             || call.deployment().users().find(name).isPresent());
             // The super user is known by name alone, so only the operator may bring that account into being.
-            if (taken || name.equals(call.access().settings().superUser())) {
+            // GateIn's code takes names such as __anonim and __system for a visitor and for the server itself.
+            if (taken || name.equals(call.access().settings().superUser()) || name.startsWith("__")) {
                 fields.reject("name", Text.of("taken", name));
             }
             if (needsPassword || json.password() != null) {
