@@ -33,6 +33,8 @@ class ApiEditingIT {
                 .page("home", TestSite.window("gone/Missing", "*:/no/such/group", ""))
                 .page("two")
                 .writeTo(home);
+        new TestSite("odd").writeTo(home);
+        home.write("sites/portal/odd/pages.xml", "<page-set><page><name>a:/b\\c</name></page></page-set>");
         server = RunningServer.start(home);
         ApiClient root = ApiClient.signedIn(server, "root");
         root.post("groups", "{'id': '/crew'}").expect(201);
@@ -76,6 +78,33 @@ class ApiEditingIT {
 
         assertThat(who(bob.browser().get("/portal/shop/news"))).containsExactly("new for bob", "staff for bob");
         ann.get(page + "/draft").expect(404);
+    }
+
+    @Test
+    void anImportedPageWithSlashesInItsNameCanBeEdited() {
+        assertThat(ann.put("sites/portal/odd/pages/a:::2Fb::5Cc", "{'title': 'Odd'}")
+                        .expect(200)
+                        .text("/key"))
+                .isEqualTo("portal::odd::a:/b\\c");
+    }
+
+    @Test
+    void whoeverReusesADeletedPagesNameSeesNothingOfItThatTheyCouldNotEdit() {
+        ann.post("sites", "{'name': 'lent', 'template': 'basic'}").expect(201);
+        ann.edit("sites/portal/lent", json -> json.put("edit", "manager:/crew")).expect(200);
+        String page = "sites/portal/lent/pages/plans";
+        ann.post("sites/portal/lent/pages", "{'name': 'plans', 'title': 'Secret', 'access': [], 'edit': 'Nobody'}")
+                .expect(201);
+        ann.delete(page).expect(204);
+        bob.post("sites/portal/lent/pages", "{'name': 'plans'}").expect(201);
+
+        assertThat(bob.get(page + "/history").texts("/items", "revision")).containsExactly("3");
+        for (String revision : List.of("1", "2")) {
+            bob.get(page + "/history/" + revision).expect(404);
+            bob.get(page + "/preview?revision=" + revision).expect(404);
+            bob.post(page + "/history/" + revision + "/restore", "{}").expect(404);
+        }
+        assertThat(ann.get(page + "/history/1").text("/title")).isEqualTo("Secret");
     }
 
     @Test

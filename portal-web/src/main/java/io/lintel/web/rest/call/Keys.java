@@ -24,6 +24,11 @@ public final class Keys {
         return "/" + segment.replaceFirst("^:", "").replace(':', '/');
     }
 
+    /** No page's name holds {@code ::}, so that can stand for the {@code %} of an escape that servers refuse. */
+    public static String page(String segment) {
+        return segment.replace("::2F", "/").replace("::5C", "\\");
+    }
+
     public static String segment(String groupOrSite) {
         return groupOrSite.replace('/', ':');
     }

@@ -158,9 +158,8 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     @Path("history")
     @Endpoint(summary = "Lists the revisions, newest first, with what each changed", access = PERMITTED)
     public Listing<RevisionJson> history(@BeanParam Paging paging) {
-        requireOnLastVersion(this::mayEdit);
         return paging.of(
-                call.history().of(id()),
+                ownHistory(),
                 step -> new RevisionJson(
                         step.revision(),
                         step.change(),
@@ -235,10 +234,20 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         }
     }
 
-    /** A deletion stands for what it deleted. */
-    private V version(long revision) {
+    /** Newest first. Taking the name of something deleted does not open its past to those who could not edit it. */
+    private List<Step> ownHistory() {
         requireOnLastVersion(this::mayEdit);
         return call.history().of(id()).stream()
+                .takeWhile(step -> step.action() != Step.Action.DELETED
+                        || store.at(key, step.revision() - 1)
+                                .filter(this::mayEdit)
+                                .isPresent())
+                .toList();
+    }
+
+    /** A deletion stands for what it deleted. */
+    private V version(long revision) {
+        return ownHistory().stream()
                 .filter(step -> step.revision() == revision)
                 .findFirst()
                 .flatMap(step -> store.at(key, step.action() == Step.Action.DELETED ? revision - 1 : revision))

@@ -50,7 +50,7 @@ public final class PageResource extends DocumentResource<PageKey, Page, PageJson
             @PathParam("type") String type,
             @PathParam("site") String site,
             @PathParam("page") String page) {
-        super(call, call.store().pages(), new PageKey(Keys.site(type, site), page), PageJson.class);
+        super(call, call.store().pages(), new PageKey(Keys.site(type, site), Keys.page(page)), PageJson.class);
     }
 
     @DELETE
