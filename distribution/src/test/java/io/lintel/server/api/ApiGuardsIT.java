@@ -160,6 +160,12 @@ class ApiGuardsIT {
                 .allSatisfy(ref -> assertThat(description.at(ref.substring(1)).isObject())
                         .as(ref)
                         .isTrue());
+        assertThat(description.at("/components/schemas/NewPageJson/required")).hasToString("[\"name\"]");
+        assertThat(description.at("/components/schemas/TokenJson/required"))
+                .map(JsonNode::asText)
+                .containsExactlyInAnyOrder("id", "name", "user", "created");
+        assertThat(description.at("/components/schemas/PageJson").has("required"))
+                .isFalse();
         assertThat(description.findValuesAsText("operationId")).doesNotHaveDuplicates();
         assertThat(description
                         .at("/paths/~1sites~1{type}~1{site}~1pages~1{page}/put/requestBody")

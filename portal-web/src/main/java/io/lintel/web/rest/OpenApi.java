@@ -21,7 +21,9 @@ import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.ProblemJson;
 import io.lintel.web.rest.call.ReadOnly;
+import io.lintel.web.rest.call.Required;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Locale;
@@ -119,9 +121,18 @@ public final class OpenApi {
                         Option.PLAIN_DEFINITION_KEYS)
                 .without(Option.PUBLIC_STATIC_FIELDS, Option.NONPUBLIC_STATIC_FIELDS);
         config.forFields()
+                .withRequiredCheck(field -> isRequired(field.getRawMember()))
                 .withReadOnlyCheck(
                         field -> !field.isFakeContainerItemScope() && field.getAnnotation(ReadOnly.class) != null);
         return new SchemaGenerator(config.build()).buildMultipleSchemaDefinitions();
+    }
+
+    /** A primitive is left optional: a request that omits it gets its default. An extension's nullness is not known. */
+    private static boolean isRequired(Field field) {
+        return field.isAnnotationPresent(Required.class)
+                || (field.getDeclaringClass().getName().startsWith(OpenApi.class.getPackageName())
+                        && !field.getType().isPrimitive()
+                        && !field.getAnnotatedType().isAnnotationPresent(Nullable.class));
     }
 
     private static ObjectNode operation(Class<?> resource, String path, ResourceMethod method, SchemaBuilder schemas) {
@@ -129,20 +140,13 @@ public final class OpenApi {
         Endpoint endpoint =
                 requireNonNull(code.getDefinitionMethod().getAnnotation(Endpoint.class), path + " has no @Endpoint");
         String subject = resource.getSimpleName().replace("Resource", "");
-        ObjectNode operation = ApiJson.MAPPER
-                .createObjectNode()
-                .put("operationId", subject + "_" + code.getDefinitionMethod().getName())
-                .put("summary", endpoint.summary())
-                .put("x-access", Fields.label(endpoint.access()));
-        operation.putArray("tags").add(subject);
-        if (endpoint.access() == ANYONE) {
-            operation.putArray("security");
-        }
-        ArrayNode parameters = operation.putArray("parameters");
-        Pattern.compile("\\{(\\w+)}")
-                .matcher(path)
-                .results()
-                .forEach(name -> parameter(parameters, name.group(1), "path").put("required", true));
+        ObjectNode operation = outline(
+                subject + "_" + code.getDefinitionMethod().getName(),
+                endpoint.summary(),
+                endpoint.access(),
+                subject,
+                path);
+        ArrayNode parameters = operation.withArray("/parameters");
         if (method.getHttpMethod().matches("PUT|DELETE")) {
             parameter(parameters, "If-Match", "header");
         }
@@ -151,42 +155,42 @@ public final class OpenApi {
                 parameter(parameters, parameter.getSourceName(), "query")
                         .set("schema", schemas.createSchemaReference(parameter.getType()));
             } else if (parameter.getSource() == Parameter.Source.ENTITY) {
-                content(
-                        operation.putObject("requestBody").put("required", true),
-                        method.getConsumedTypes(),
-                        parameter.getType(),
-                        schemas);
+                content(requestBody(operation), method.getConsumedTypes(), parameter.getType(), schemas);
             }
         });
-        ObjectNode responses = operation.putObject("responses");
         boolean empty = code.getRawResponseType() == void.class
                 && method.getProducedTypes().isEmpty();
-        ObjectNode success = responses
-                .putObject(empty ? "204" : String.valueOf(endpoint.status()))
-                .put("description", "Done");
+        ObjectNode success = responses(operation, empty ? 204 : endpoint.status(), schemas);
         if (!empty) {
             content(success, method.getProducedTypes(), code.getResponseType(), schemas);
         }
-        content(
-                responses.putObject("default").put("description", "Refused"),
-                List.of(MediaType.valueOf(ProblemJson.MEDIA_TYPE)),
-                ProblemJson.class,
-                schemas);
         return operation;
     }
 
     private static ObjectNode operation(io.lintel.api.web.Route route, String path, SchemaBuilder schemas) {
+        ObjectNode operation = outline(
+                        route.method().toLowerCase(Locale.ROOT)
+                                + path.replaceAll("\\W+", "_").replaceFirst("_$", ""),
+                        route.summary(),
+                        route.isOpenToVisitors() ? ANYONE : Endpoint.Access.PERMITTED,
+                        StringUtils.capitalize(path.split("/", -1)[1]),
+                        path)
+                .put("x-extension", true);
+        route.parameters().forEach(name -> parameter(operation.withArray("/parameters"), name, "query"));
+        route.request().ifPresent(type -> content(requestBody(operation), type, schemas));
+        ObjectNode success = responses(operation, route.response().isEmpty() ? 204 : route.status(), schemas);
+        route.response().ifPresent(type -> content(success, type, schemas));
+        return operation;
+    }
+
+    private static ObjectNode outline(String id, String summary, Endpoint.Access access, String tag, String path) {
         ObjectNode operation = ApiJson.MAPPER
                 .createObjectNode()
-                .put(
-                        "operationId",
-                        route.method().toLowerCase(Locale.ROOT)
-                                + path.replaceAll("\\W+", "_").replaceFirst("_$", ""))
-                .put("summary", route.summary())
-                .put("x-access", Fields.label(route.isOpenToVisitors() ? ANYONE : Endpoint.Access.PERMITTED))
-                .put("x-extension", true);
-        operation.putArray("tags").add(StringUtils.capitalize(path.split("/", -1)[1]));
-        if (route.isOpenToVisitors()) {
+                .put("operationId", id)
+                .put("summary", summary)
+                .put("x-access", Fields.label(access));
+        operation.putArray("tags").add(tag);
+        if (access == ANYONE) {
             operation.putArray("security");
         }
         ArrayNode parameters = operation.putArray("parameters");
@@ -194,20 +198,23 @@ public final class OpenApi {
                 .matcher(path)
                 .results()
                 .forEach(name -> parameter(parameters, name.group(1), "path").put("required", true));
-        route.parameters().forEach(name -> parameter(parameters, name, "query"));
-        route.request()
-                .ifPresent(type -> content(operation.putObject("requestBody").put("required", true), type, schemas));
+        return operation;
+    }
+
+    private static ObjectNode requestBody(ObjectNode operation) {
+        return operation.putObject("requestBody").put("required", true);
+    }
+
+    /** @return the one for success */
+    private static ObjectNode responses(ObjectNode operation, int status, SchemaBuilder schemas) {
         ObjectNode responses = operation.putObject("responses");
-        ObjectNode success = responses
-                .putObject(route.response().isEmpty() ? "204" : String.valueOf(route.status()))
-                .put("description", "Done");
-        route.response().ifPresent(type -> content(success, type, schemas));
+        ObjectNode success = responses.putObject(String.valueOf(status)).put("description", "Done");
         content(
                 responses.putObject("default").put("description", "Refused"),
                 List.of(MediaType.valueOf(ProblemJson.MEDIA_TYPE)),
                 ProblemJson.class,
                 schemas);
-        return operation;
+        return success;
     }
 
     private static void content(ObjectNode holder, Class<?> type, SchemaBuilder schemas) {

@@ -11,6 +11,7 @@ import io.lintel.web.rest.call.Credentials;
 import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.site.NewSites;
 import io.lintel.web.rest.site.SiteJson;
@@ -47,7 +48,8 @@ public final class OwnAccountResource {
             @Nullable Map<String, String> profile) {}
 
     public record PasswordChangeJson(
-            @Nullable String current, @Nullable String password) {}
+            @Required @Nullable String current,
+            @Required @Nullable String password) {}
 
     public OwnAccountResource(@Context Call call) {
         this.call = call;

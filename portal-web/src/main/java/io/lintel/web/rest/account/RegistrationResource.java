@@ -8,6 +8,7 @@ import io.lintel.api.identity.User;
 import io.lintel.web.rest.call.Call;
 import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,8 +32,8 @@ public final class RegistrationResource {
     public record RegistrationStateJson(boolean enabled) {}
 
     public record RegistrationJson(
-            @Nullable String name,
-            @Nullable String password,
+            @Required @Nullable String name,
+            @Required @Nullable String password,
             @Nullable String firstName,
             @Nullable String lastName,
             @Nullable String email) {}

@@ -9,6 +9,7 @@ import io.lintel.web.rest.call.Credentials;
 import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import java.time.Clock;
 import java.time.Instant;
@@ -47,7 +48,7 @@ public final class TokensResource {
     }
 
     public record NewTokenJson(
-            @Nullable String name, @Nullable Instant expires) {}
+            @Required @Nullable String name, @Nullable Instant expires) {}
 
     public TokensResource(@Context Call call) {
         this.call = call;

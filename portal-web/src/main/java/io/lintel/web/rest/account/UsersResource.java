@@ -12,6 +12,7 @@ import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.Paging;
 import io.lintel.web.rest.call.Paging.Listing;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import java.util.stream.Collectors;
 import javax.ws.rs.BeanParam;
@@ -32,7 +33,7 @@ public final class UsersResource {
     private final Call call;
     private final Accounts accounts;
 
-    public record NewPasswordJson(@Nullable String password) {}
+    public record NewPasswordJson(@Required @Nullable String password) {}
 
     public UsersResource(@Context Call call) {
         this.call = call;

@@ -12,6 +12,7 @@ import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.PermissionFields;
 import io.lintel.web.rest.call.ReadOnly;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.layout.Palette;
 import io.lintel.web.rest.site.ImagesResource;
@@ -42,7 +43,7 @@ public final class CategoriesResource {
             @Nullable List<EntryJson> portlets) {}
 
     public record EntryJson(
-            @Nullable String portlet,
+            @Required @Nullable String portlet,
             @Nullable String label,
             @Nullable String description,
             @Nullable String icon,

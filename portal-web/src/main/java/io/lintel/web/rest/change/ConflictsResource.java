@@ -13,6 +13,7 @@ import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.Paging;
 import io.lintel.web.rest.call.Paging.Listing;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.wording.Wording;
 import java.util.HashMap;
@@ -35,10 +36,10 @@ public final class ConflictsResource {
     public record ConflictJson(String site, String item, String origin, String file, List<String> changes) {}
 
     public record ResolutionJson(
-            @Nullable String site,
-            @Nullable String item,
-            @Nullable String origin,
-            @Nullable String keep) {}
+            @Required @Nullable String site,
+            @Required @Nullable String item,
+            @Required @Nullable String origin,
+            @Required @Nullable String keep) {}
 
     public ConflictsResource(@Context Call call) {
         this.call = call;

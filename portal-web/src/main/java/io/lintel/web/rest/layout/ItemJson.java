@@ -10,6 +10,7 @@ import io.lintel.model.layout.LayoutItem;
 import io.lintel.model.layout.Window;
 import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.PermissionFields;
+import io.lintel.web.rest.call.Required;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ public sealed interface ItemJson {
     record WindowJson(
             @Nullable String id,
             @Nullable String kind,
-            @Nullable String portlet,
+            @Required @Nullable String portlet,
             @Nullable List<PreferenceJson> preferences,
             @Nullable String title,
             @Nullable String description,
@@ -67,7 +68,7 @@ public sealed interface ItemJson {
     record PageBodyJson() implements ItemJson {}
 
     record PreferenceJson(
-            @Nullable String name,
+            @Required @Nullable String name,
             @JsonSetter(contentNulls = Nulls.SET) @Nullable List<@Nullable String> values,
             boolean readOnly) {}
 

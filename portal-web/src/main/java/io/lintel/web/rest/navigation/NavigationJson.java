@@ -9,6 +9,7 @@ import io.lintel.navigation.tree.Navigation;
 import io.lintel.navigation.tree.Node;
 import io.lintel.web.rest.call.Call;
 import io.lintel.web.rest.call.ReadOnly;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.document.DocumentJson;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.UrlText;
@@ -25,13 +26,13 @@ public record NavigationJson(
         @ReadOnly @Nullable String site,
         @ReadOnly @Nullable Long revision,
         int priority,
-        @Nullable List<NodeJson> nodes)
+        @Required @Nullable List<NodeJson> nodes)
         implements DocumentJson {
     public record NodeJson(
             @ReadOnly @Nullable String displayName,
             @ReadOnly @Nullable String url,
             @ReadOnly @Nullable Boolean broken,
-            @Nullable String name,
+            @Required @Nullable String name,
             @Nullable String label,
             @Nullable Map<String, String> labels,
             @Nullable String icon,

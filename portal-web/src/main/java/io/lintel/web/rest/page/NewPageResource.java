@@ -24,6 +24,7 @@ import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.Keys;
 import io.lintel.web.rest.call.Refusal;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.layout.LayoutJson;
 import io.lintel.web.rest.navigation.NavigationResource;
@@ -44,7 +45,7 @@ public final class NewPageResource {
     private final SiteKey site;
 
     public record NewPageJson(
-            @Nullable String name,
+            @Required @Nullable String name,
             @Nullable String title,
             @Nullable String description,
             @Nullable List<String> access,

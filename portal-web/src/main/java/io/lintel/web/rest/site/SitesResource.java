@@ -17,6 +17,7 @@ import io.lintel.web.rest.call.Keys;
 import io.lintel.web.rest.call.Paging;
 import io.lintel.web.rest.call.Paging.Listing;
 import io.lintel.web.rest.call.PermissionFields;
+import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.route.Route;
 import io.lintel.web.route.Routes;
@@ -40,7 +41,7 @@ public final class SitesResource {
 
     public record NewSiteJson(
             @Nullable String type,
-            @Nullable String name,
+            @Required @Nullable String name,
             @Nullable String label,
             @Nullable String description,
             @Nullable String locale,
