@@ -24,6 +24,7 @@ import org.apache.catalina.Valve;
 import org.apache.catalina.Wrapper;
 import org.apache.catalina.connector.Connector;
 import org.apache.catalina.core.StandardContext;
+import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.loader.WebappLoader;
 import org.apache.catalina.servlets.DefaultServlet;
 import org.apache.catalina.startup.Constants;
@@ -65,6 +66,7 @@ public final class WebApplications {
         this.host = server.host();
         this.patience = patience;
         host.getPipeline().addValve(trials);
+        ((StandardHost) host).setStartChildren(false);
         this.development = development;
         // A cached connection would hold a jar open after its application is gone.
         URLConnection.setDefaultUseCaches("jar", false);
@@ -110,18 +112,22 @@ public final class WebApplications {
         }
     }
 
+    /** It joins the host only afterwards, because the host cannot stop while one of its children is still starting. */
     private StandardContext launch(StandardContext context) throws LifecycleException {
+        context.setParent(host);
+        String failure = null;
         try (var log = new StartLog()) {
-            host.addChild(context);
+            context.start();
             if (!context.getState().isAvailable()) {
-                remove(context);
-                throw new LifecycleException(
-                        log.cause().orElse("its web.xml, or a listener or filter named there, failed"));
+                failure = log.cause().orElse("its web.xml, or a listener or filter named there, failed");
             }
-        } catch (IllegalStateException e) {
+        } catch (LifecycleException e) {
+            failure = String.valueOf(ExceptionUtils.getRootCause(e).getMessage());
+        }
+        host.addChild(context);
+        if (failure != null) {
             remove(context);
-            throw new LifecycleException(
-                    String.valueOf(ExceptionUtils.getRootCause(e).getMessage()), e);
+            throw new LifecycleException(failure);
         }
         return context;
     }
