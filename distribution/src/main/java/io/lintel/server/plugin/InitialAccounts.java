@@ -12,6 +12,8 @@ import io.lintel.model.identity.IdentityException;
 import io.lintel.model.identity.IdentityStore;
 import io.lintel.model.identity.MembershipType;
 import io.lintel.model.permission.Permission;
+import io.lintel.model.store.AuditLog;
+import io.lintel.web.deployment.Store;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.Set;
@@ -24,27 +26,34 @@ import org.jspecify.annotations.Nullable;
 /** Creates the groups, membership types and users that extensions declare. It changes no existing account's details. */
 final class InitialAccounts {
     private final IdentityStore identity;
+    private final Removals removed;
     private final Origin origin;
     private final Consumer<Problem> report;
 
-    private InitialAccounts(IdentityStore identity, Origin origin, Consumer<Problem> report) {
+    private InitialAccounts(IdentityStore identity, Removals removed, Origin origin, Consumer<Problem> report) {
+        this.removed = removed;
         this.identity = identity;
         this.origin = origin;
         this.report = report;
     }
 
     /** Initializers that are in {@code previous} too have had their turn. */
-    static void create(
-            Assembly assembly, @Nullable Assembly previous, IdentityStore identity, Consumer<Problem> report) {
+    static void create(Assembly assembly, @Nullable Assembly previous, Store store, Consumer<Problem> report) {
         var plugins = new ArrayList<>(assembly.plugins(OrganizationDatabaseInitializer.class));
         if (previous != null) {
             plugins.removeAll(previous.plugins(OrganizationDatabaseInitializer.class));
         }
+        if (plugins.isEmpty()) {
+            return;
+        }
+        IdentityStore identity = store.identity();
+        var removed = new Removals(new AuditLog(store.revisions().database()));
         // The server makes root before any extension starts, so that account does not count.
         boolean inUse = plugins.stream().anyMatch(each -> !each.plugin().addsWhatIsMissing())
                 && identity.hasUsersBeside("root");
         for (ServicePlugin<OrganizationDatabaseInitializer> each : plugins) {
-            var accounts = new InitialAccounts(identity, each.declaration().origin(), report);
+            var accounts =
+                    new InitialAccounts(identity, removed, each.declaration().origin(), report);
             each.plugin()
                     .configs()
                     .forEach(inUse && !each.plugin().addsWhatIsMissing() ? accounts::passOver : accounts::add);
@@ -63,7 +72,7 @@ final class InitialAccounts {
     private void add(OrganizationConfig config) {
         Groups groups = identity.groups();
         for (OrganizationConfig.Group group : config.group) {
-            if (groups.find(pathOf(group)).isEmpty()) {
+            if (groups.find(pathOf(group)).isEmpty() && !removed.hasGroup(pathOf(group))) {
                 String label = group.label.isEmpty() ? group.name : group.label;
                 attempt(
                         "the group " + group.name,
@@ -72,13 +81,16 @@ final class InitialAccounts {
         }
         Set<String> types = groups.types().stream().map(MembershipType::name).collect(Collectors.toSet());
         for (OrganizationConfig.MembershipType type : config.membershipType) {
-            if (!types.contains(type.type)) {
+            if (!types.contains(type.type) && !removed.hasType(type.type)) {
                 attempt(
                         "the membership type " + type.type,
                         () -> groups.createType(new MembershipType(type.type, type.description)));
             }
         }
-        config.user.forEach(user -> attempt("the user " + user.userName, () -> add(user)));
+        // Whoever has taken a deleted user's name gets none of the declared memberships either.
+        config.user.stream()
+                .filter(user -> !removed.hasUser(user.userName))
+                .forEach(user -> attempt("the user " + user.userName, () -> add(user)));
     }
 
     private void add(OrganizationConfig.User declared) {
@@ -110,7 +122,8 @@ final class InitialAccounts {
             return;
         }
         var membership = new Membership(expression.type(), expression.group());
-        if (!identity.find(name).orElseThrow().memberships().contains(membership)) {
+        if (!identity.find(name).orElseThrow().memberships().contains(membership)
+                && !removed.hasMembership(name, membership)) {
             identity.addMembership(name, membership);
         }
     }

@@ -89,7 +89,7 @@ public final class Services implements AutoCloseable {
         organization.follow(assembly);
         events.follow(assembly, previous);
         try {
-            InitialAccounts.create(assembly, previous, store.identity(), report);
+            InitialAccounts.create(assembly, previous, store, report);
             store.categories()
                     .adopt(assembly.plugins(ApplicationCategoriesPlugins.class).stream()
                             .flatMap(each -> each.plugin().categories().stream())

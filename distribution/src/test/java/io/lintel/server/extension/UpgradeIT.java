@@ -22,6 +22,8 @@ import io.lintel.model.site.SiteKey;
 import io.lintel.model.store.Authorship;
 import io.lintel.model.store.Database;
 import io.lintel.model.store.Stored;
+import io.lintel.server.api.ApiClient;
+import io.lintel.server.testing.Accounts;
 import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
 import io.lintel.server.testing.TestHome;
@@ -44,7 +46,17 @@ class UpgradeIT {
     @Test
     void eachImportModeTreatsEditsAsDocumented(@TempDir Path folder) throws Exception {
         TestHome home = TestHome.in(folder).deploy("shop", version("old", "plain", "edited", "dropped"));
-        RunningServer.start(home).close();
+        new Accounts()
+                .group("/crew")
+                .group("/temps")
+                .user("demo", "member:/crew")
+                .user("eve", "member:/crew, manager:/crew, member:/temps")
+                .writeTo(home);
+        try (var server = RunningServer.start(home)) {
+            ApiClient root = ApiClient.signedIn(server, "root");
+            List.of("users/demo", "groups/:crew/members/eve/manager", "groups/:temps?withMembers=true")
+                    .forEach(path -> root.delete(path).expect(204));
+        }
         inStore(home, store -> {
             assertThat(store.categories().all())
                     .extracting(Category::name, Category::label)
@@ -77,6 +89,16 @@ class UpgradeIT {
                 store -> assertThat(store.categories().all())
                         .extracting(Category::name, Category::label)
                         .contains(tuple("kept", "mine"), tuple("followed", "new")));
+        inStore(home, UpgradeIT::removedAccountsStayRemoved);
+    }
+
+    private static void removedAccountsStayRemoved(Store store) {
+        assertThat(store.identity().find("demo")).isEmpty();
+        assertThat(store.identity().groups().find("/temps")).isEmpty();
+        assertThat(store.identity().find("eve").orElseThrow().memberships())
+                .map(Object::toString)
+                .contains("member:/crew")
+                .doesNotContain("manager:/crew");
     }
 
     private static War version(String title, String... pages) {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Who changed what. Every change to a document is in it by itself; changes to anything else are recorded here. */
@@ -38,6 +39,13 @@ public final class AuditLog {
                     event,
                     Json.write(arguments));
         });
+    }
+
+    /** The arguments with which this event has ever been recorded. */
+    public Set<List<String>> argumentsOf(String event) {
+        return database.read(handle -> handle.select("select arguments from audit_event where event = ?", event)
+                .map((row, context) -> List.of(Json.read(row.getString(1), String[].class)))
+                .set());
     }
 
     /** Newest first. An empty author or text matches all. */
