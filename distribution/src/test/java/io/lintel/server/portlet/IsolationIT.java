@@ -134,9 +134,12 @@ class IsolationIT {
     public static class HangingResource extends Healthy {
         @Override
         public void serveResource(ResourceRequest request, ResourceResponse response) throws IOException {
+            response.setContentType("text/plain");
             OutputStream out = response.getPortletOutputStream();
             String waiting = thrownBy(() -> Thread.sleep(60_000));
-            LockSupport.parkNanos(Duration.ofMillis(300).toNanos());
+            while (thrownBy(response::getStatus).equals("nothing")) {
+                LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+            }
             System.out.println("late resource: " + waiting + " " + thrownBy(() -> out.write(1)) + " "
                     + thrownBy(() -> response.setStatus(418)));
         }

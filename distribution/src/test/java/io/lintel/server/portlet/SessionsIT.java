@@ -21,6 +21,8 @@ import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sessions and action scopes (PLT.18, PLT.10.4). */
 class SessionsIT {
@@ -62,7 +64,9 @@ class SessionsIT {
     public static class ItemServlet extends HttpServlet {
         @Override
         protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-            if (request.getParameter("set") != null) {
+            if (request.getParameter("end") != null) {
+                request.getSession().invalidate();
+            } else if (request.getParameter("set") != null) {
                 request.getSession().setAttribute("item", request.getParameter("set"));
             }
             HttpSession session = request.getSession(false);
@@ -85,6 +89,13 @@ class SessionsIT {
         @Override
         protected void show(RenderRequest request, RenderResponse response, Report report) {
             request.getPortletSession().invalidate();
+        }
+    }
+
+    public static class EndingByServlet extends Probe {
+        @Override
+        protected void show(RenderRequest request, RenderResponse response, Report report) throws Exception {
+            getPortletContext().getRequestDispatcher("/item?end=now").include(request, response);
         }
     }
 
@@ -116,11 +127,13 @@ class SessionsIT {
                 .portlet(Basket.class)
                 .portlet(Lingering.class)
                 .portlet(Ending.class)
+                .portlet(EndingByServlet.class)
                 .portlet(Scoped.class, PortletWar.option("javax.portlet.servletDefaultSessionScope", "PORTLET_SCOPE"))
                 .portlet(Wizard.class, PortletWar.option("javax.portlet.actionScopedRequestAttributes", "true")));
         War strangers = withServlet(new PortletWar(SessionsIT.class, "2.0").portlet(Stranger.class));
         var site = new TestSite("sessions")
                 .page("race", window("baskets/Lingering"), window("baskets/Ending"))
+                .page("servlet-race", window("baskets/Lingering"), window("baskets/EndingByServlet"))
                 .page(
                         "home",
                         window("baskets/Basket"),
@@ -185,9 +198,10 @@ class SessionsIT {
         assertThat(Seen.in(page, Stranger.class).window().text()).contains("servlet sees shared-cake of ann");
     }
 
-    @Test
-    void aSessionDoesNotEndUnderAWindowThatIsStillRendering() {
-        assertThat(Seen.in(server.visitor().get("/portal/sessions/race"), Lingering.class)
+    @ParameterizedTest
+    @ValueSource(strings = {"race", "servlet-race"})
+    void aWindowThatEndsItsSessionDoesNotFailOneThatIsStillRendering(String page) {
+        assertThat(Seen.in(server.visitor().get("/portal/sessions/" + page), Lingering.class)
                         .fact("writing"))
                 .isEqualTo("nothing");
     }

@@ -69,9 +69,7 @@ final class Sessions {
         boolean before = true;
         for (WindowCall other : rendering) {
             before &= !other.equals(call);
-            boolean matters = !other.equals(call)
-                    && other.portlet().application().equals(call.portlet().application())
-                    && (before || other.usesSession());
+            boolean matters = areSiblings(call, other) && (before || other.usesSession());
             while (matters
                     && !other.hasEnded()
                     && deadline - System.nanoTime() > 0
@@ -81,7 +79,18 @@ final class Sessions {
         }
     }
 
-    private static boolean isValid(HttpSession session) {
+    /** Whether another window that uses the same session was still rendering at that time, or has been since. */
+    boolean hadCompany(WindowCall call, long since) {
+        return rendering.stream()
+                .anyMatch(other -> areSiblings(call, other) && other.usesSession() && !other.endedBefore(since));
+    }
+
+    private static boolean areSiblings(WindowCall one, WindowCall other) {
+        return !one.equals(other)
+                && one.portlet().application().equals(other.portlet().application());
+    }
+
+    static boolean isValid(HttpSession session) {
         try {
             return session.getCreationTime() >= 0;
         } catch (IllegalStateException invalidated) {

@@ -28,6 +28,7 @@ public final class WindowCall {
     private final Map<String, String[]> publicValues;
     private volatile boolean usesSession;
     private volatile boolean ended;
+    private long endedAt;
     private volatile boolean madeActionUrl;
     private volatile boolean storedPreferences;
 
@@ -132,7 +133,12 @@ public final class WindowCall {
         return ended;
     }
 
+    boolean endedBefore(long time) {
+        return ended && endedAt - time < 0;
+    }
+
     public void noteEnded() {
+        endedAt = System.nanoTime();
         ended = true;
     }
 

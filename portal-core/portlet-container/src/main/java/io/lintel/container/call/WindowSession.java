@@ -1,5 +1,7 @@
 package io.lintel.container.call;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lintel.container.parameter.Arguments;
 import java.util.Collections;
 import java.util.Enumeration;
@@ -12,14 +14,24 @@ import org.jspecify.annotations.Nullable;
 
 /** An application's HTTP session, as one window sees it. */
 final class WindowSession implements PortletSession {
-    private final HttpSession session;
+    private final long takenAt = System.nanoTime();
     private final String prefix;
     private final WindowCall call;
+    private HttpSession session;
+    private boolean endedHere;
 
     WindowSession(HttpSession session, WindowCall call) {
         this.session = session;
         this.prefix = "javax.portlet.p." + call.window().key() + "?";
         this.call = call;
+    }
+
+    /** If a window running alongside has ended the session, this one goes on with a new one, as if it had run afterwards. */
+    private HttpSession session() {
+        if (!endedHere && !Sessions.isValid(session) && call.page().sessions().hadCompany(call, takenAt)) {
+            session = requireNonNull(call.httpSession(true));
+        }
+        return session;
     }
 
     private String scoped(String name, int scope) {
@@ -34,7 +46,7 @@ final class WindowSession implements PortletSession {
 
     @Override
     public @Nullable Object getAttribute(String name, int scope) {
-        return session.getAttribute(scoped(name, scope));
+        return session().getAttribute(scoped(name, scope));
     }
 
     @Override
@@ -44,7 +56,7 @@ final class WindowSession implements PortletSession {
 
     @Override
     public void setAttribute(String name, Object value, int scope) {
-        session.setAttribute(scoped(name, scope), value);
+        session().setAttribute(scoped(name, scope), value);
     }
 
     @Override
@@ -54,7 +66,7 @@ final class WindowSession implements PortletSession {
 
     @Override
     public void removeAttribute(String name, int scope) {
-        session.removeAttribute(scoped(name, scope));
+        session().removeAttribute(scoped(name, scope));
     }
 
     @Override
@@ -65,9 +77,9 @@ final class WindowSession implements PortletSession {
     @Override
     public Enumeration<String> getAttributeNames(int scope) {
         if (scope == APPLICATION_SCOPE) {
-            return session.getAttributeNames();
+            return session().getAttributeNames();
         }
-        return Collections.enumeration(Collections.list(session.getAttributeNames()).stream()
+        return Collections.enumeration(Collections.list(session().getAttributeNames()).stream()
                 .filter(name -> name.startsWith(prefix))
                 .map(name -> name.substring(prefix.length()))
                 .toList());
@@ -88,38 +100,39 @@ final class WindowSession implements PortletSession {
 
     @Override
     public long getCreationTime() {
-        return session.getCreationTime();
+        return session().getCreationTime();
     }
 
     @Override
     public String getId() {
-        return session.getId();
+        return session().getId();
     }
 
     @Override
     public long getLastAccessedTime() {
-        return session.getLastAccessedTime();
+        return session().getLastAccessedTime();
     }
 
     @Override
     public int getMaxInactiveInterval() {
-        return session.getMaxInactiveInterval();
+        return session().getMaxInactiveInterval();
     }
 
     @Override
     public void setMaxInactiveInterval(int seconds) {
-        session.setMaxInactiveInterval(seconds);
+        session().setMaxInactiveInterval(seconds);
     }
 
     @Override
     public void invalidate() {
         call.page().sessions().awaitOthers(call);
-        session.invalidate();
+        session().invalidate();
+        endedHere = true;
     }
 
     @Override
     public boolean isNew() {
-        return session.isNew();
+        return session().isNew();
     }
 
     @Override
