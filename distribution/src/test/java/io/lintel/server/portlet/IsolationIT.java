@@ -152,6 +152,17 @@ class IsolationIT {
         }
     }
 
+    public static class Busy extends Probe {
+        @Override
+        protected void show(RenderRequest request, RenderResponse response, Report report) {
+            long end = System.nanoTime() + Duration.ofMillis(300).toNanos();
+            while (end - System.nanoTime() > 0) {
+                Thread.onSpinWait();
+            }
+            report.fact("thread", Thread.currentThread().getName());
+        }
+    }
+
     public static class Versioned extends Faulty {
         @Override
         protected void show(RenderRequest request, RenderResponse response, Report report) {
@@ -176,6 +187,7 @@ class IsolationIT {
                         "<portlet><portlet-name>Classless</portlet-name><portlet-class>no.Such</portlet-class></portlet>");
         var site = new TestSite("isolation")
                 .page("slow", eight("faults/Slow"))
+                .page("busy", window("faults/Busy"), window("faults/Healthy"))
                 .page("fast", eight("faults/Healthy"))
                 .page("Classless", window("faults/Classless"), window("faults/Healthy"))
                 .page("versioned", window("versioned/Versioned"));
@@ -190,7 +202,12 @@ class IsolationIT {
             site.page(portlet.getSimpleName(), window("faults/" + portlet.getSimpleName()), window("faults/Healthy"));
         }
         TestHome home = TestHome.in(root)
-                .deploy("faults", war.portlet(Healthy.class).portlet(Slow.class).war())
+                .deploy(
+                        "faults",
+                        war.portlet(Healthy.class)
+                                .portlet(Slow.class)
+                                .portlet(Busy.class)
+                                .war())
                 .deploy("versioned", versioned(1));
         site.writeTo(home);
         server = new RunningServer(home, Map.of("LINTEL_PORTLET_TIMEOUT", "1s"));
@@ -318,6 +335,15 @@ class IsolationIT {
                         .map(window -> window.fact("thread"))
                         .distinct())
                 .hasSize(1));
+    }
+
+    @Test
+    void aWindowThatComputesForLongDoesNotHoldUpTheNext() {
+        eventually(() -> {
+            Client.Response page = server.visitor().get(SITE + "busy");
+            assertThat(Seen.in(page, Healthy.class).fact("thread"))
+                    .isNotEqualTo(Seen.in(page, Busy.class).fact("thread"));
+        });
     }
 
     @Test

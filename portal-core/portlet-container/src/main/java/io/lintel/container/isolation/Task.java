@@ -44,6 +44,18 @@ public abstract class Task {
         return ended;
     }
 
+    /** A thread that waits for a socket counts as runnable, but it is in native code. */
+    final synchronized boolean isWaiting() {
+        if (ended || thread == null) {
+            return false;
+        }
+        if (thread.getState() != Thread.State.RUNNABLE) {
+            return true;
+        }
+        StackTraceElement[] stack = thread.getStackTrace();
+        return stack.length > 0 && stack[0].isNativeMethod();
+    }
+
     final synchronized void admit(long now) {
         admittedAt = now;
         startedAt = now;

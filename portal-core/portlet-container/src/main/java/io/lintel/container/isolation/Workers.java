@@ -12,11 +12,13 @@ import java.util.function.UnaryOperator;
 /**
  * The threads that run portlets, so that a request's own thread stays free to give up on them.
  *
- * <p>A page's tasks go to one worker, which takes them in order: fast windows cost one hand-off between them. Those
- * that have not started after a moment each get a worker of their own.
+ * <p>A page's tasks go to one worker, which takes them in order: fast windows cost one hand-off between them. If one
+ * of them is found waiting for something, those that have not started each get a worker of their own. While they are
+ * only computing, more threads would mostly add to the machine's load, so that comes later.
  */
 public final class Workers implements AutoCloseable {
     private static final long FAN_OUT_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+    private static final long BUSY_FAN_OUT_NANOS = TimeUnit.MILLISECONDS.toNanos(150);
     private static final int MAX_THREADS = 2048;
 
     private final AtomicInteger threadNumber = new AtomicInteger();
@@ -49,8 +51,10 @@ public final class Workers implements AutoCloseable {
                 continue;
             }
             int unclaimed = batch.unclaimed();
-            for (int i = 0; i < unclaimed; i++) {
-                start(work);
+            if (unclaimed > 0 && (now - start >= BUSY_FAN_OUT_NANOS || batch.isWaiting())) {
+                for (int i = 0; i < unclaimed; i++) {
+                    start(work);
+                }
             }
             long untilDeadline = batch.abandonOverdue(now);
             wakeAt = now + (unclaimed > 0 ? Math.min(untilDeadline, FAN_OUT_NANOS) : untilDeadline);
@@ -123,6 +127,10 @@ public final class Workers implements AutoCloseable {
                 }
             }
             return true;
+        }
+
+        boolean isWaiting() {
+            return tasks.stream().anyMatch(Task::isWaiting);
         }
 
         int unclaimed() {
