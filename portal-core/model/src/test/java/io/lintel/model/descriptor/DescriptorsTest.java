@@ -144,7 +144,19 @@ class DescriptorsTest {
         assertThat(SiteDescriptor.read(parse(SiteDescriptor.write(site)), SHOP, reading))
                 .isEqualTo(site);
         assertThat(Json.read(Json.write(site), Site.class)).isEqualTo(site);
-        assertThat(problems.list()).isEmpty();
+        assertThat(problems.list())
+                .hasSize(2)
+                .allMatch(problem -> !problem.isError() && problem.message().contains("a device's properties"));
+    }
+
+    @Test
+    void aMalformedUserAgentExpressionIsAWarning() {
+        SiteDescriptor.read(parse("""
+                <portal-config><portal-redirects><portal-redirect><redirect-site>mobile</redirect-site><conditions><condition>
+                <user-agent><contains>(phone</contains></user-agent></condition></conditions></portal-redirect></portal-redirects>
+                <portal-layout><page-body/></portal-layout></portal-config>"""), SHOP, reading);
+
+        assertThat(messages()).contains("test.xml:2: warning", "is no regular expression");
     }
 
     private Page page(String content) {
