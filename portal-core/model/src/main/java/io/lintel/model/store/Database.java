@@ -99,7 +99,7 @@ public final class Database implements AutoCloseable {
         var committed = new AtomicBoolean();
         announced.set(changes);
         try {
-            return read(handle -> {
+            return peers.inTurn(() -> read(handle -> {
                 R result = handle.inTransaction(transaction -> {
                     R made = work.withHandle(transaction);
                     changes.forEach((topic, keys) -> peers.tell(transaction, topic, keys));
@@ -108,7 +108,7 @@ public final class Database implements AutoCloseable {
                 committed.set(true);
                 peers.settle(handle);
                 return result;
-            });
+            }));
         } finally {
             announced.remove();
             if (committed.get()) {

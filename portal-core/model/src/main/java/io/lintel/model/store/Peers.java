@@ -9,6 +9,9 @@ interface Peers extends AutoCloseable {
     /** Tells them, if and when the transaction commits. */
     void tell(Handle transaction, String topic, Set<String> keys);
 
+    /** Runs a write, as soon as the database can take it. */
+    <R> R inTurn(Supplier<R> write);
+
     /** Makes sure that a commit outlasts a power cut. */
     void settle(Handle handle);
 

@@ -95,6 +95,11 @@ final class PostgresPeers implements Peers {
     }
 
     @Override
+    public <R> R inTurn(Supplier<R> write) {
+        return write.get();
+    }
+
+    @Override
     public void settle(Handle handle) {}
 
     @Override

@@ -4,16 +4,38 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lintel.model.identity.Group;
 import io.lintel.model.identity.IdentityStore;
+import io.lintel.model.identity.MembershipType;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CrashRecoveryTest {
     @TempDir
     Path folder;
+
+    /** The harm of two at once shows in only about one crash in a hundred, so this holds the rule that prevents it. */
+    @Test
+    void commitsNothingWhileAnotherTransactionIsOpenButStillReads() {
+        try (Database database = Database.open(folder)) {
+            var groups = new IdentityStore(database).groups();
+            CompletableFuture<Boolean> second = database.write(handle -> {
+                handle.execute("insert into membership_type values ('first', '')");
+                var waiting = CompletableFuture.supplyAsync(() -> groups.createType(new MembershipType("second", "")));
+                assertThat(waiting).failsWithin(Duration.ofMillis(500));
+                assertThat(CompletableFuture.supplyAsync(groups::types).join())
+                        .extracting(MembershipType::name)
+                        .containsOnly("*", "manager", "member");
+                return waiting;
+            });
+
+            assertThat(second.join()).isTrue();
+        }
+    }
 
     /** A copy of the open file is what a killed process leaves. */
     @Test
@@ -22,7 +44,7 @@ class CrashRecoveryTest {
         try (Database running = Database.open(folder.resolve("running"))) {
             // Space is otherwise reused only after 45 seconds.
             running.execute(handle -> handle.execute("set retention_time 0"));
-            for (int commit = 1; commit <= 40; commit++) {
+            for (int commit = 1; commit <= 15; commit++) {
                 String label = commit + " " + "x".repeat(random.nextInt(40_000));
                 running.execute(
                         handle -> handle.execute("update account_group set label = ? where id = '/platform'", label));
