@@ -18,9 +18,11 @@ export async function loadTexts() {
 }
 
 /** Fills {0}, {1}… In Arabic each value is isolated, so that a Latin name does not reorder the sentence around it. */
-export function t(phrase: Phrase, ...values: (string | number)[]): string {
-  return (translated[phrase] ?? phrase).replace(/\{(\d)}/g, (_, index: string) => {
+export function fill(text: string, values: (string | number)[]): string {
+  return text.replace(/\{(\d)}/g, (_, index: string) => {
     const value = values[Number(index)]?.toLocaleString(language) ?? "";
     return document.dir === "rtl" ? `\u2068${value}\u2069` : value;
   });
 }
+
+export const t = (phrase: Phrase, ...values: (string | number)[]) => fill(translated[phrase] ?? phrase, values);

@@ -13,6 +13,7 @@ import io.lintel.navigation.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,11 @@ final class LentSite implements PortalSite {
     @Override
     public Locale language() {
         return Language.parse(site.locale()).orElse(Locale.ENGLISH);
+    }
+
+    @Override
+    public Optional<String> property(String key) {
+        return Optional.ofNullable(site.properties().get(key));
     }
 
     @Override

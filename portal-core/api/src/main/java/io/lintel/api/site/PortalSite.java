@@ -3,6 +3,7 @@ package io.lintel.api.site;
 import io.lintel.api.identity.User;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One revision of a portal site. */
@@ -12,6 +13,9 @@ public interface PortalSite {
     String label(Locale language);
 
     Locale language();
+
+    /** An entry of the site's {@code properties}. */
+    Optional<String> property(String key);
 
     /** The expressions of which a viewer needs one. */
     List<String> access();

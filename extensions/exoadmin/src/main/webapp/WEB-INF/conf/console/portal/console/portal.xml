@@ -7,6 +7,10 @@
   <access-permissions>Everyone</access-permissions>
   <edit-permission>*:/platform/administrators</edit-permission>
   <displayed>false</displayed>
+  <properties>
+    <!-- No folders of content, and no global style sheet that could lock editors out. -->
+    <entry key="content">false</entry>
+  </properties>
   <portal-layout>
     <portlet-application id="menu">
       <portlet>
