@@ -108,6 +108,13 @@
       <type>war</type>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>io.lintel.extensions</groupId>
+      <artifactId>presentation</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Shipped in samples/, and not deployed. -->
     <dependency>

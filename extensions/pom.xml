@@ -17,6 +17,7 @@
     <module>web</module>
     <module>exoadmin</module>
     <module>dashboard</module>
+    <module>presentation</module>
     <module>ldap</module>
     <module>oidc</module>
     <module>sample</module>

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
 /** What a page view costs besides time. */
-final class Footprint {
+public final class Footprint {
     private Footprint() {}
 
     /** The bytes of the style sheets and scripts that a page links, as a browser receives them. */
@@ -26,7 +26,7 @@ final class Footprint {
     }
 
     /** @param administrator signed in, as the figures are not public */
-    static long metric(Client administrator, String name) {
+    public static long metric(Client administrator, String name) {
         Matcher line = Pattern.compile("(?m)^" + name + "(\\{.*})? (\\S+)$")
                 .matcher(administrator.get("/metrics").body());
         assertThat(line.find()).as(name + " in /metrics").isTrue();

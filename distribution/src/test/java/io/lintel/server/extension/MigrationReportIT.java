@@ -30,10 +30,10 @@ class MigrationReportIT {
                         sites(site("acme", "war:/conf/acme")),
                         component(Legacy.Failing.class),
                         plugin(
-                                "oe.services.jcr.RepositoryService",
+                                "oe.services.scheduler.JobSchedulerService",
                                 "addPlugin",
-                                "nodetypes",
-                                "oe.services.jcr.impl.AddNodeTypePlugin"))
+                                "nightly",
+                                "oe.services.scheduler.CronJob"))
                 .classes(Legacy.class)
                 .file(
                         "WEB-INF/lib/old.jar",
@@ -51,7 +51,7 @@ class MigrationReportIT {
                     the import of the portal site acme
                     /error/error.gtmpl, in place of the portal's own
                   Will be skipped:
-                    the plugin "nodetypes" is skipped: Lintel has no org.exoplatform.services.jcr.RepositoryService (configuration.xml:4)
+                    the plugin "nightly" is skipped: Lintel has no org.exoplatform.services.scheduler.JobSchedulerService (configuration.xml:4)
                   Needs from GateIn or eXo, and Lintel lacks:
                     org.exoplatform.container.PortalContainer.registerMBean(String), used by WEB-INF/lib/old.jar
                     org.exoplatform.services.jcr.RepositoryService, used by WEB-INF/lib/old.jar

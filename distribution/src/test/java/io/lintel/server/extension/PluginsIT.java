@@ -74,10 +74,10 @@ class PluginsIT {
         String greeter = Legacy.Greeter.class.getName();
         return extension(
                         plugin(
-                                "oe.services.jcr.RepositoryService",
+                                "oe.services.scheduler.JobSchedulerService",
                                 "addPlugin",
-                                "nodetypes",
-                                "oe.services.jcr.impl.AddNodeTypePlugin"),
+                                "nightly",
+                                "oe.services.scheduler.CronJob"),
                         component(
                                 Legacy.Greeter.class,
                                 value("word", "${acme.word}-${portal.container.name}-${acme.own}")),
@@ -197,8 +197,8 @@ class PluginsIT {
                 .containsExactly(
                         "acme.war: running",
                         "acme/WEB-INF/web.xml:2: warning: the listener is skipped: Lintel has no org.exoplatform.services.security.web.JAASConversationStateListener",
-                        "acme/WEB-INF/conf/configuration.xml:2: warning: the plugin \"nodetypes\" is skipped: Lintel has no org.exoplatform.services.jcr.RepositoryService");
-        assertThat(server.log()).containsOnlyOnce("RepositoryService");
+                        "acme/WEB-INF/conf/configuration.xml:2: warning: the plugin \"nightly\" is skipped: Lintel has no org.exoplatform.services.scheduler.JobSchedulerService");
+        assertThat(server.log()).containsOnlyOnce("JobSchedulerService");
     }
 
     @Test

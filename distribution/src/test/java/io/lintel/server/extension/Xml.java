@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Writes the pieces of a {@code configuration.xml}. In class names, {@code oe.} stands for {@code org.exoplatform.}. */
-final class Xml {
+public final class Xml {
     private Xml() {}
 
     /** An extension whose declarations stand on lines 2, 3 and so on. */
-    static War extension(String... declarations) {
+    public static War extension(String... declarations) {
         return new War().file("WEB-INF/conf/configuration.xml", configuration(declarations));
     }
 
@@ -27,7 +27,7 @@ final class Xml {
         return component(type.getName(), type.getName(), parameters);
     }
 
-    static String plugin(String target, String method, String name, String type, String... parameters) {
+    public static String plugin(String target, String method, String name, String type, String... parameters) {
         return ("<external-component-plugins><target-component>%s</target-component><component-plugin><name>%s</name>"
                         + "<set-method>%s</set-method><type>%s</type><init-params>%s</init-params></component-plugin></external-component-plugins>")
                 .formatted(target, name, method, type, String.join("", parameters));
@@ -58,31 +58,31 @@ final class Xml {
                         String.join("", moreFields)));
     }
 
-    static String value(String name, String value) {
+    public static String value(String name, String value) {
         return "<value-param><name>" + name + "</name><value>" + value + "</value></value-param>";
     }
 
-    static String values(String name, String value) {
+    public static String values(String name, String value) {
         return value(name, value).replace("value-param", "values-param");
     }
 
-    static String parameter(String name, String object) {
+    public static String parameter(String name, String object) {
         return "<object-param><name>" + name + "</name>" + object + "</object-param>";
     }
 
-    static String object(String type, String... fields) {
+    public static String object(String type, String... fields) {
         return "<object type=\"" + type + "\">" + String.join("", fields) + "</object>";
     }
 
-    static String field(String name, String text) {
+    public static String field(String name, String text) {
         return holding(name, text(text));
     }
 
-    static String holding(String field, String datum) {
+    public static String holding(String field, String datum) {
         return "<field name=\"" + field + "\">" + datum + "</field>";
     }
 
-    static String list(String field, String... items) {
+    public static String list(String field, String... items) {
         return holding(field, "<collection><value>" + String.join("</value><value>", items) + "</value></collection>");
     }
 

@@ -1,0 +1,46 @@
+import { catalog, languageName } from "../client/content";
+import { Button, type Option, Options } from "../client/kit";
+import { t } from "../texts";
+import type { Editing } from "./use-document";
+
+/** Goes from one translation to another, saving the one that is left. */
+export function Languages({ editing, run }: { editing: Editing; run: (work: () => unknown) => Promise<void> }) {
+  const { item, language } = editing;
+  const all = catalog().languages.map(({ name, label }): Option => [name, label]);
+  if (!item) {
+    return (
+      <label class="lintel-check">
+        {t("Language")}
+        <select value={language} onChange={(event) => editing.speak(event.currentTarget.value)}>
+          <Options options={all} value={language} />
+        </select>
+      </label>
+    );
+  }
+  const present = [...new Set([item.language ?? language, ...Object.keys(item.translations ?? {}), language])];
+  const missing = all.filter(([tag]) => !present.includes(tag));
+  const adding = t("Add a translation");
+  const switchTo = (tag: string) => run(() => editing.switchTo(tag));
+  return (
+    <div class="lintel-row" role="group" aria-label={t("Language")}>
+      {present.map((tag) => (
+        <Button
+          key={tag}
+          tone={tag === language ? undefined : "quiet"}
+          pressed={tag === language}
+          label={languageName(tag)}
+          run={() => tag !== language && switchTo(tag)}
+        />
+      ))}
+      {missing.length > 0 && (
+        <select
+          key={language}
+          aria-label={adding}
+          onChange={(event) => event.currentTarget.value && void switchTo(event.currentTarget.value)}
+        >
+          <Options options={[["", adding], ...missing]} value="" />
+        </select>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { at, versionOf } from "../client/content";
+import { cancelling } from "../client/cancelling";
+import { api, type Close, Form, openDialog, TextField, useFields } from "../client/kit";
+import type { Item } from "../client/types";
+import { t } from "../texts";
+
+/** As a datetime-local control spells it, in the browser's time zone. */
+function toLocal(instant?: string) {
+  const moment = new Date(instant ?? "");
+  return instant ? new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 16) : "";
+}
+
+const toInstant = (local: string) => (local ? new Date(local).toISOString() : undefined);
+
+function Schedule({ item, language, close }: { item: Item; language: string; close: Close<Item> }) {
+  const translation = item.translations?.[language];
+  const { value, bind } = useFields({ from: toLocal(translation?.scheduled), until: toLocal(translation?.until) });
+  const submit = async (force?: "*") =>
+    close(
+      await api.put<Item>(
+        at("publication", item.path),
+        { language, from: toInstant(value.from), until: toInstant(value.until) },
+        force ?? versionOf(item),
+      ),
+    );
+  return (
+    <Form verb={t("Schedule")} submit={submit} close={cancelling(close)}>
+      <TextField
+        {...bind("from")}
+        type="datetime-local"
+        label={t("Show it from")}
+        hint={t("Leave empty to publish now. What is published stays until then.")}
+      />
+      <TextField
+        {...bind("until")}
+        type="datetime-local"
+        label={t("Take it down on")}
+        hint={t("Leave empty to keep it.")}
+      />
+      <p class="lintel-hint">{t("Time zone: {0}", Intl.DateTimeFormat().resolvedOptions().timeZone)}</p>
+    </Form>
+  );
+}
+
+export const askSchedule = (item: Item, language: string) =>
+  openDialog<Item>(t("Schedule"), (close) => <Schedule item={item} language={language} close={close} />);

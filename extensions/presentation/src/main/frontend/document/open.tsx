@@ -1,0 +1,31 @@
+import { at, catalog, nearestFolder, read } from "../client/content";
+import { api, openDialog } from "../client/kit";
+import { parentOf } from "../client/paths";
+import type { DocumentType, Item } from "../client/types";
+import { DocumentEditor } from "./DocumentEditor";
+import type { Subject } from "./use-document";
+import { t } from "../texts";
+
+/** Gives the document as it was last stored, or nothing if the editor stored nothing. */
+async function open(title: string, subject: Subject): Promise<Item | undefined> {
+  let stored: Item | undefined;
+  await openDialog(title, (close) => (
+    <DocumentEditor subject={subject} onStored={(item) => (stored = item)} close={() => close()} />
+  ));
+  return stored;
+}
+
+export async function editDocument(path: string) {
+  const [item, type, folder] = await Promise.all([
+    read(path),
+    api.get<DocumentType>(at("types", path)),
+    nearestFolder(parentOf(path)),
+  ]);
+  return open(type.label, { item, type, folder: parentOf(item.path), context: folder });
+}
+
+/** @param name given when a viewer waits for exactly this path */
+export async function createDocument(folder: string, typeName: string, name?: string) {
+  const type = catalog().types.find((each) => each.name === typeName);
+  return type && open(t("New: {0}", type.label), { type, folder, name, context: await nearestFolder(folder) });
+}

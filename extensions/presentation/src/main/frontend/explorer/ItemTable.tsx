@@ -1,0 +1,160 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { at, may, sizeText } from "../client/content";
+import { type Action, api, attempt, Button, Menu, Named, Table, Time } from "../client/kit";
+import { StatusBadge, Thumbnail, titleOf, typeLabel } from "../client/labels";
+import { FOLDER, type Item, STYLE_SHEET } from "../client/types";
+import { editDocument } from "../document/open";
+import { t } from "../texts";
+import { move, remove, rename } from "./arrange";
+import { editPermissions } from "./Permissions";
+import { canPublish, canUnpublish, publishAll, setActive } from "./release";
+
+interface Props {
+  items: Item[];
+  all: Item[];
+  /** Whether this is a folder of style sheets. */
+  sheets: boolean;
+  onPlace: (place: string) => void;
+  /** Wraps something after which the list must be read again. */
+  after: (work: () => unknown) => () => Promise<void>;
+}
+
+type Column = [heading: string, cell: (item: Item) => ComponentChildren];
+
+const original = (item: Item) => item.translations?.[item.language ?? ""];
+
+/** One badge if all translations are in the same state. */
+function Statuses({ item }: { item: Item }) {
+  const all = Object.entries(item.translations ?? {});
+  const alike = new Set(all.map(([, { status }]) => status)).size === 1;
+  return (
+    <div class="lintel-row">
+      {all.slice(0, alike ? 1 : undefined).map(([tag, { status }]) => (
+        <StatusBadge key={tag} status={status} language={alike ? undefined : tag} />
+      ))}
+    </div>
+  );
+}
+
+function Changed({ item }: { item: Item }) {
+  const last = Object.values(item.translations ?? {}).toSorted(
+    (first, second) => Date.parse(second.time) - Date.parse(first.time),
+  )[0];
+  return last ? (
+    <span class="console-named">
+      <Time at={last.time} />
+      <small>{last.author}</small>
+    </span>
+  ) : null;
+}
+
+/** It publishes at once, so it waits while there is a draft that would go along. */
+function ActiveSwitch({ item, after }: { item: Item } & Pick<Props, "after">) {
+  const translation = original(item);
+  const [wanted, setWanted] = useState<boolean>();
+  async function flip(active: boolean) {
+    setWanted(active);
+    await after(() => setActive(item.path, active))().catch((error: unknown) => {
+      setWanted(undefined);
+      throw error;
+    });
+  }
+  useEffect(() => setWanted(undefined), [translation?.fields["exo:active"]]);
+  return item.type === STYLE_SHEET ? (
+    <label class="lintel-check">
+      <input
+        type="checkbox"
+        role="switch"
+        checked={wanted ?? translation?.fields["exo:active"] === "true"}
+        disabled={!may(item, "publish") || translation?.status !== "published"}
+        onChange={({ currentTarget: { checked } }) => void attempt(() => flip(checked))}
+      />
+      <span class="lintel-unseen">{t("Active: {0}", item.title)}</span>
+    </label>
+  ) : null;
+}
+
+export function ItemTable({ items, all, sheets, onPlace, after }: Props) {
+  const [ticked, setTicked] = useState<string[]>([]);
+  const movable = (item: Item) => may(item, "write") && !item.standard;
+  const chosen = items.filter(({ path }) => ticked.includes(path));
+  const open = (item: Item) =>
+    item.type === FOLDER ? onPlace(item.path) : void attempt(after(() => editDocument(item.path)));
+  const tick = (path: string, on: boolean) =>
+    setTicked(on ? [...ticked, path] : ticked.filter((each) => each !== path));
+
+  const actionsOn = (some: Item[]): (Action | false)[] => [
+    some.some(canPublish) && { icon: "send", label: t("Publish"), run: after(() => publishAll(some)) },
+    some.some(canUnpublish) && {
+      icon: "eye-off",
+      label: t("Unpublish"),
+      run: after(() => Promise.all(some.filter(canUnpublish).map(({ path }) => api.delete(at("publication", path))))),
+    },
+    { icon: "folder-input", label: t("Move"), run: after(() => move(some, all)) },
+    { icon: "trash-2", label: t("Delete"), run: after(() => remove(some)) },
+  ];
+
+  const name = (item: Item) => (
+    <div class="content-name">
+      <input
+        type="checkbox"
+        aria-label={t("Select {0}", titleOf(item))}
+        disabled={!movable(item)}
+        checked={chosen.includes(item)}
+        onChange={(event) => tick(item.path, event.currentTarget.checked)}
+      />
+      <button
+        type="button"
+        class="content-open"
+        disabled={item.type !== FOLDER && !may(item, "write")}
+        onClick={() => open(item)}
+      >
+        <Thumbnail item={item} />
+        <Named
+          name={titleOf(item)}
+          detail={item.file ? `${item.name} · ${sizeText(item.file.size)}` : typeLabel(item.type)}
+        />
+      </button>
+    </div>
+  );
+  const ofSheets: Column[] = [
+    [t("Active"), (item) => <ActiveSwitch item={item} after={after} />],
+    [t("Priority"), (item) => original(item)?.fields["exo:priority"]],
+  ];
+  const columns: Column[] = [
+    [t("Title"), name],
+    ...(sheets ? ofSheets : []),
+    [t("Status"), (item) => <Statuses item={item} />],
+    [t("Last change"), (item) => <Changed item={item} />],
+  ];
+  const menu = (item: Item) =>
+    movable(item) && (
+      <Menu
+        subject={titleOf(item)}
+        actions={[
+          item.type === FOLDER &&
+            may(item, "manage") && { icon: "lock", label: t("Permissions"), run: after(() => editPermissions(item)) },
+          { icon: "pencil", label: t("Rename"), run: after(() => rename(item)) },
+          ...actionsOn([item]),
+        ]}
+      />
+    );
+
+  return (
+    <>
+      <Table rows={items} columns={columns} actions={menu} />
+      {chosen.length > 0 && (
+        <div class="content-selection lintel-row">
+          <span role="status">{t("Selected: {0}", chosen.length)}</span>
+          <Button
+            tone="quiet"
+            label={t("Select all")}
+            run={() => setTicked(items.filter(movable).map(({ path }) => path))}
+          />
+          {actionsOn(chosen).map((action) => action && <Button key={action.label} {...action} />)}
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+/** Everything that edits content. The launcher loads it, and then says what to open. */
+import { render } from "preact";
+import { at, loadCatalog } from "./client/content";
+import {
+  api,
+  attempt,
+  Button,
+  go,
+  loadSession,
+  loadTexts,
+  openDialog,
+  Screen,
+  unlessMissing,
+  useAddress,
+} from "./client/kit";
+import { nameOf, parentOf, textsOf } from "./client/paths";
+import { type Request, REQUESTED } from "./client/request";
+import { ARTICLE, FILE, FOLDER, type Item, WEB_CONTENT } from "./client/types";
+import { createDocument, editDocument } from "./document/open";
+import { Explorer, OwnExplorer } from "./explorer/Explorer";
+import { openSettings, saveSettings } from "./settings/open";
+import { t } from "./texts";
+
+function ExplorerScreen({ site }: { site: string }) {
+  const { folder } = useAddress();
+  return (
+    <Screen
+      title={t("Content")}
+      lead={t("Articles, pictures, files and style sheets. You can also edit them on the pages that show them.")}
+    >
+      <Explorer place={folder ?? textsOf(site)} onPlace={(next) => go({ folder: next })} />
+    </Screen>
+  );
+}
+
+/** A list's next entry is most likely of the kind that it has already. */
+async function usualType(folder: string) {
+  const listed = await api.get<{ items: Item[] }>(at("children", folder), { limit: 100 }).catch(unlessMissing);
+  return listed?.items.find(({ type }) => type !== FOLDER)?.type ?? ARTICLE;
+}
+
+async function manage(folder: string) {
+  await openDialog(t("Content"), (close) => (
+    <>
+      <OwnExplorer start={folder} />
+      <footer>
+        <Button tone="primary" label={t("Done")} run={() => close()} />
+      </footer>
+    </>
+  ));
+  return true;
+}
+
+async function create(host: HTMLElement) {
+  const { path = "", site = "" } = host.dataset;
+  const made = await createDocument(
+    path ? parentOf(path) : textsOf(site),
+    WEB_CONTENT,
+    path ? nameOf(path) : undefined,
+  );
+  if (made && !path) {
+    saveSettings(host, { nodeIdentifier: made.path });
+  }
+  return made && path;
+}
+
+/** Gives something true if the page may now be out of date. */
+async function perform({ action, host }: Request): Promise<unknown> {
+  const { path = "", folder = "", site = "" } = host.dataset;
+  switch (action) {
+    case "explore":
+      render(<ExplorerScreen site={site} />, host);
+      return false;
+    case "edit":
+      return editDocument(path);
+    case "create":
+      return create(host);
+    case "add": {
+      const type = await usualType(folder);
+      return type === FILE ? manage(folder) : createDocument(folder, type);
+    }
+    case "manage":
+      return manage(folder);
+    default:
+      return openSettings(host);
+  }
+}
+
+addEventListener(REQUESTED, (event) => {
+  void attempt(async () => {
+    await Promise.all([loadTexts(), loadSession(), loadCatalog()]);
+    if (await perform((event as CustomEvent<Request>).detail)) {
+      location.reload();
+    }
+  });
+});

@@ -1,0 +1,120 @@
+import { useState } from "preact/hooks";
+import { at, chooseFiles, folders, limitInMegabytes, upload } from "../client/content";
+import {
+  Button,
+  type Close,
+  Empty,
+  Loaded,
+  Named,
+  openDialog,
+  Options,
+  Paging,
+  Problem,
+  ProblemNotice,
+  SearchBox,
+  useLoad,
+  usePaged,
+} from "../client/kit";
+import { folderOptions, Thumbnail, titleOf } from "../client/labels";
+import { FOLDER, type Item, STYLE_SHEET } from "../client/types";
+import { t } from "../texts";
+
+type Wanted = "picture" | "file" | "document";
+
+const fits = (item: Item, wanted: Wanted) =>
+  item.type === FOLDER ||
+  (wanted === "picture" ? item.file?.image : wanted === "file" ? item.file : item.type !== STYLE_SHEET);
+
+interface Props {
+  wanted: Wanted;
+  /** Where it starts, and where uploads go. It need not exist yet. */
+  home: string;
+  close: Close<Item>;
+}
+
+function Browser({ wanted, home, all, close }: Props & { all: Item[] }) {
+  const [folder, setFolder] = useState(home);
+  const exists = all.some(({ path }) => path === folder);
+  const list = usePaged<Item>(at("children", exists ? folder : ""), {}, 60);
+  const none = t("Nothing suitable is in this folder.");
+  const tiles = (items: Item[]) => (
+    <ul class="lintel-grid content-choices">
+      {items.map((item) => (
+        <li key={item.path}>
+          <button
+            type="button"
+            class="content-open"
+            onClick={() => (item.type === FOLDER ? setFolder(item.path) : close(item))}
+          >
+            <Thumbnail item={item} />
+            <Named name={titleOf(item)} />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+  return (
+    <>
+      <div class="lintel-row">
+        <select aria-label={t("Folder")} value={folder} onChange={(event) => setFolder(event.currentTarget.value)}>
+          <Options options={folderOptions(all)} value={folder} />
+        </select>
+        <SearchBox label={t("Find by title")} {...list.search} />
+      </div>
+      {exists ? (
+        <Paging list={list} empty={none}>
+          {(items) =>
+            items.some((item) => fits(item, wanted)) ? (
+              tiles(items.filter((item) => fits(item, wanted)))
+            ) : (
+              <Empty text={none} />
+            )
+          }
+        </Paging>
+      ) : (
+        <Empty text={none} />
+      )}
+    </>
+  );
+}
+
+function Picker(props: Props) {
+  const { wanted, home, close } = props;
+  const all = useLoad(folders);
+  const [problem, setProblem] = useState<Problem>();
+  const [sending, setSending] = useState(false);
+  async function uploadOne() {
+    const [file] = await chooseFiles(wanted === "picture" ? "image/*" : "");
+    if (file) {
+      setSending(true);
+      await upload(home, file).then(close, (error: unknown) => setProblem(Problem.of(error)));
+      setSending(false);
+    }
+  }
+  return (
+    <div class="lintel-stack">
+      {wanted !== "document" && (
+        <div class="lintel-row">
+          <Button tone="primary" icon="upload" label={t("Upload from this device")} run={uploadOne} />
+          <span class="lintel-hint" role="status">
+            {sending ? t("Uploading…") : t("Up to {0} MB.", limitInMegabytes())}
+          </span>
+        </div>
+      )}
+      {problem && <ProblemNotice message={problem.message} errors={problem.errors} />}
+      <Loaded from={all}>{(loaded) => <Browser {...props} all={loaded} />}</Loaded>
+      <footer>
+        <Button label={t("Cancel")} run={() => close()} />
+      </footer>
+    </div>
+  );
+}
+
+export function pick(wanted: Wanted, home: string) {
+  const title = {
+    picture: t("Choose a picture"),
+    file: t("Choose a file"),
+    document: t("Choose content"),
+  }[wanted];
+  return openDialog<Item>(title, (close) => <Picker wanted={wanted} home={home} close={close} />, true);
+}

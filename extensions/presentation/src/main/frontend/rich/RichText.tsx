@@ -1,0 +1,104 @@
+import { Editor } from "@tiptap/core";
+import { Image } from "@tiptap/extension-image";
+import { TableKit } from "@tiptap/extension-table";
+import { StarterKit } from "@tiptap/starter-kit";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { FieldGroup, Problem } from "../client/kit";
+import { t } from "../texts";
+import { dropPictures } from "./insert";
+import { losesMarkup } from "./markup";
+import type { Surroundings } from "./surroundings";
+import { Toolbar } from "./Toolbar";
+
+interface Props {
+  name: string;
+  label: string;
+  value: string;
+  onChange: (value: string) => void;
+  surroundings: Surroundings;
+}
+
+const EXTENSIONS = [
+  StarterKit.configure({ link: { openOnClick: false, HTMLAttributes: { target: null, rel: null } } }),
+  Image,
+  TableKit,
+];
+
+/** The editor keeps an empty paragraph at the end, to click into. */
+const htmlOf = (editor: Editor) => editor.getHTML().replace(/(<p><\/p>)+$/, "");
+
+/** A visual editor, which leaves to its HTML view what it could not keep. */
+export function RichText({ name, label, value, onChange, surroundings }: Props) {
+  const place = useRef<HTMLDivElement>(null);
+  const [editor, setEditor] = useState<Editor>();
+  const [source, setSource] = useState(false);
+  const [notice, setNotice] = useState("");
+  const [, setTurn] = useState(0);
+  const unfit = t("This text has formatting that the visual editor would simplify, so it is shown as HTML.");
+
+  useEffect(() => {
+    const takeFiles = (files?: FileList) => {
+      const pictures = [...(files ?? [])].filter(({ type }) => type.startsWith("image/"));
+      dropPictures(made, pictures, surroundings).catch((error: unknown) => setNotice(Problem.of(error).message));
+      return pictures.length > 0;
+    };
+    const made: Editor = new Editor({
+      element: place.current,
+      extensions: EXTENSIONS,
+      content: value,
+      editorProps: {
+        attributes: {
+          class: "ContentText",
+          role: "textbox",
+          "aria-multiline": "true",
+          "aria-label": label,
+          dir: "auto",
+          lang: surroundings.language,
+        },
+        // Word processors put a picture of the copied text beside the text itself.
+        handlePaste: (_, { clipboardData }) => !clipboardData?.getData("text/plain") && takeFiles(clipboardData?.files),
+        handleDrop: (_, { dataTransfer }, __, moved) => !moved && takeFiles(dataTransfer?.files),
+      },
+      onUpdate: () => onChange(htmlOf(made)),
+      onTransaction: () => setTurn((before) => before + 1),
+    });
+    if (losesMarkup(value, made.getHTML())) {
+      setSource(true);
+      setNotice(unfit);
+    }
+    setEditor(made);
+    return () => made.destroy();
+  }, []);
+
+  function toggleSource() {
+    if (source) {
+      editor?.commands.setContent(value, { emitUpdate: false });
+    }
+    setNotice("");
+    setSource(!source);
+  }
+
+  return (
+    <FieldGroup name={name} label={label}>
+      <div class="content-rich">
+        {editor && <Toolbar editor={editor} surroundings={surroundings} source={source} toggleSource={toggleSource} />}
+        {notice && (
+          <p class="lintel-notice lintel-warning" role="alert">
+            {notice}
+          </p>
+        )}
+        <div ref={place} hidden={source} />
+        {source && (
+          <textarea
+            class="content-code"
+            aria-label={`${label} (HTML)`}
+            spellcheck={false}
+            rows={14}
+            value={value}
+            onInput={(event) => onChange(event.currentTarget.value)}
+          />
+        )}
+      </div>
+    </FieldGroup>
+  );
+}

@@ -1,0 +1,6 @@
+/** Where a text is being written, which decides what it links to and where its pictures go. */
+export interface Surroundings {
+  site: string;
+  mediaFolder: string;
+  language: string;
+}

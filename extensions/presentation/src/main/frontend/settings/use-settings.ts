@@ -1,0 +1,23 @@
+import { type Close, useFields } from "../client/kit";
+import type { Values } from "../client/types";
+
+export interface SettingsProps {
+  site: string;
+  present: Values;
+  close: Close<Values>;
+}
+
+/** A window's preferences are all texts, also those that are edited as switches. */
+export function useSettings(present: Values) {
+  const { value, update } = useFields(present);
+  return {
+    value,
+    update,
+    text: (name: string) => ({ name, value: value[name] ?? "", onChange: (next: string) => update({ [name]: next }) }),
+    flag: (name: string) => ({
+      name,
+      value: value[name] === "true",
+      onChange: (next: boolean) => update({ [name]: String(next) }),
+    }),
+  };
+}

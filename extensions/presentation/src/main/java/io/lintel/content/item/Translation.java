@@ -1,0 +1,79 @@
+package io.lintel.content.item;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document in one language. A schedule needs no job: what readers see follows from the clock.
+ *
+ * @param latest what editors work on
+ * @param next takes the place of {@code live} when its time comes
+ */
+public record Translation(
+        Edition latest, @Nullable Release live, @Nullable Release next) {
+    public record Release(
+            Edition edition, Instant from, @Nullable Instant until) {}
+
+    public enum Status {
+        DRAFT,
+        SCHEDULED,
+        PUBLISHED,
+        /** Published or scheduled, with a newer draft. */
+        CHANGED,
+        EXPIRED;
+
+        public String code() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Translation draft(Edition edition) {
+        return new Translation(edition, null, null);
+    }
+
+    public Optional<Release> current(Instant now) {
+        Release release = next != null && !now.isBefore(next.from) ? next : live;
+        return Optional.ofNullable(release).filter(found -> found.until == null || now.isBefore(found.until));
+    }
+
+    public Optional<Release> scheduled(Instant now) {
+        return Optional.ofNullable(next).filter(release -> now.isBefore(release.from));
+    }
+
+    public Status status(Instant now) {
+        Release newest = scheduled(now).or(() -> current(now)).orElse(null);
+        if (newest == null) {
+            return live == null && next == null ? Status.DRAFT : Status.EXPIRED;
+        }
+        if (!newest.edition.hasContentOf(latest)) {
+            return Status.CHANGED;
+        }
+        return scheduled(now).isPresent() ? Status.SCHEDULED : Status.PUBLISHED;
+    }
+
+    public Translation edited(Edition edition) {
+        return new Translation(edition, live, next);
+    }
+
+    /** @param from null for now. A correction keeps its date, so that it does not jump to the top of lists */
+    public Translation published(Instant now, @Nullable Instant from, @Nullable Instant until) {
+        if (from != null && from.isAfter(now)) {
+            return new Translation(latest, current(now).orElse(null), new Release(latest, from, until));
+        }
+        Instant date = from != null ? from : current(now).map(Release::from).orElse(now);
+        return new Translation(latest, new Release(latest, date, until), null);
+    }
+
+    /** The moments at which what readers see changes by itself. */
+    public Stream<Instant> turningPoints() {
+        return Stream.of(
+                        live == null ? null : live.until,
+                        next == null ? null : next.from,
+                        next == null ? null : next.until)
+                .filter(Objects::nonNull);
+    }
+}

@@ -1,0 +1,124 @@
+package io.lintel.content.media;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lintel.api.web.Call;
+import io.lintel.api.web.Refusal;
+import io.lintel.api.web.Route;
+import io.lintel.api.web.RouteProvider;
+import io.lintel.content.item.Attachment;
+import io.lintel.content.item.ContentPaths;
+import io.lintel.content.item.FileUrls;
+import io.lintel.content.library.Library;
+import io.lintel.content.library.Shown;
+import io.lintel.content.library.View;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Serves uploaded files. None can run script on the portal's origin. */
+public final class FileRoute implements RouteProvider {
+    /** The sandbox gives an SVG that is opened by itself an origin of its own, and no script. */
+    private static final String INERT =
+            "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; media-src 'self'";
+
+    private static final Pattern RANGE = Pattern.compile("bytes=(\\d{1,15})-(\\d{0,15})");
+
+    private final Library library;
+
+    public FileRoute(Library library) {
+        this.library = library;
+    }
+
+    @Override
+    public List<Route> routes() {
+        return List.of(Route.of("GET", FileUrls.PREFIX + "/{path*}", "An uploaded file", this::serve)
+                .openToVisitors());
+    }
+
+    private @Nullable Object serve(Call call) throws IOException {
+        View view = library.view(call.user());
+        String path = ContentPaths.normal(call.variable("path"));
+        Shown shown = (call.parameter("draft").isPresent()
+                        ? view.tree().document(path).flatMap(entry -> view.draft(entry, call.language()))
+                        : view.readOrDraft(path, call.language()))
+                .filter(found -> found.edition().file() != null)
+                .orElseThrow(() -> new Refusal(404, "not-found", path, List.of()));
+        Attachment file = requireNonNull(shown.edition().file());
+        String blob = copyOf(file, call.parameter("size").orElse(""));
+        String tag = '"' + blob + '"';
+        call.setHeader("ETag", tag);
+        // Always asked for again, so that unpublishing takes effect at once.
+        call.setHeader("Cache-Control", call.user() == null ? "no-cache" : "private, no-cache");
+        String type = describe(call, file, shown.entry().name());
+        if (call.header("If-None-Match").filter(known -> known.contains(tag)).isPresent()) {
+            call.send(304, type);
+            return null;
+        }
+        try (InputStream in = library.blobs().open(blob)) {
+            if (blob.equals(file.blob())) {
+                sendRange(call, in, file.size(), type, tag);
+            } else {
+                in.transferTo(call.send(200, type));
+            }
+        }
+        return null;
+    }
+
+    private static String copyOf(Attachment file, String size) {
+        String copy = size.equals("small") ? file.small() : size.equals("large") ? file.large() : null;
+        return copy != null ? copy : file.blob();
+    }
+
+    /** Sets the headers that decide what a browser does with the file, and gives the type to send it as. */
+    private static String describe(Call call, Attachment file, String name) {
+        boolean shown = MediaTypes.mayBeShown(file.mediaType());
+        call.setHeader("X-Content-Type-Options", "nosniff");
+        call.setHeader(
+                "Content-Disposition",
+                (shown ? "inline" : "attachment") + "; filename*=UTF-8''"
+                        + ContentPaths.encode(name).replace("*", "%2A"));
+        // Chromium's PDF viewer refuses a sandbox, and runs apart from the page's origin anyway.
+        if (!file.mediaType().equals(MediaTypes.PDF)) {
+            call.setHeader("Content-Security-Policy", INERT);
+        }
+        return !shown
+                ? MediaTypes.UNKNOWN
+                : file.mediaType().equals("text/plain") ? "text/plain;charset=UTF-8" : file.mediaType();
+    }
+
+    /** Players seek with ranges. One that is not understood gets the whole file, as HTTP allows. */
+    private static void sendRange(Call call, InputStream in, long size, String type, String tag) throws IOException {
+        Matcher range = RANGE.matcher(call.header("Range").orElse(""));
+        boolean partial = range.matches() && call.header("If-Range").orElse(tag).equals(tag);
+        long first = partial ? Long.parseLong(range.group(1)) : 0;
+        long last =
+                partial && !range.group(2).isEmpty() ? Math.min(size - 1, Long.parseLong(range.group(2))) : size - 1;
+        if (partial && first > last) {
+            call.setHeader("Content-Range", "bytes */" + size);
+            call.send(416, type);
+            return;
+        }
+        call.setHeader("Accept-Ranges", "bytes");
+        call.setHeader("Content-Length", String.valueOf(last - first + 1));
+        if (partial) {
+            call.setHeader("Content-Range", "bytes " + first + "-" + last + "/" + size);
+        }
+        in.skipNBytes(first);
+        OutputStream out = call.send(partial ? 206 : 200, type);
+        byte[] buffer = new byte[16 * 1024];
+        for (long left = last - first + 1; left > 0; ) {
+            int read = in.read(buffer, 0, (int) Math.min(buffer.length, left));
+            if (read < 0) {
+                throw new EOFException("a stored file is shorter than its record says");
+            }
+            out.write(buffer, 0, read);
+            left -= read;
+        }
+    }
+}

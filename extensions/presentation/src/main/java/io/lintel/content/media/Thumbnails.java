@@ -1,0 +1,83 @@
+package io.lintel.content.media;
+
+import io.lintel.api.store.Blobs;
+import io.lintel.content.item.Attachment;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
+import net.coobird.thumbnailator.util.exif.ExifUtils;
+import net.coobird.thumbnailator.util.exif.Orientation;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the smaller copies of a PNG or JPEG, in its own format and turned upright. */
+final class Thumbnails {
+    private static final int SMALL = 640;
+    private static final int LARGE = 1600;
+
+    /** A small file can claim any size, and decoding takes time by the pixel. */
+    private static final long MAX_PIXELS = 120_000_000;
+
+    private static final System.Logger LOG = System.getLogger(Thumbnails.class.getName());
+
+    private Thumbnails() {}
+
+    /** One at a time, which bounds the memory. A picture that cannot be read is kept as it is, for browsers to try. */
+    static synchronized Attachment add(Attachment file, Blobs blobs) throws IOException {
+        ImageReader reader = ImageIO.getImageReadersByMIMEType(file.mediaType()).next();
+        BufferedImage picture;
+        try (InputStream bytes = blobs.open(file.blob());
+                ImageInputStream in = ImageIO.createImageInputStream(bytes)) {
+            reader.setInput(in);
+            picture = read(reader);
+        } catch (IOException | RuntimeException unreadable) {
+            LOG.log(System.Logger.Level.DEBUG, "A picture gets no thumbnail", unreadable);
+            return file;
+        } finally {
+            reader.dispose();
+        }
+        return picture == null
+                ? file
+                : new Attachment(
+                        file.blob(),
+                        file.size(),
+                        file.mediaType(),
+                        copy(picture, SMALL, file, blobs),
+                        copy(picture, LARGE, file, blobs));
+    }
+
+    private static @Nullable BufferedImage read(ImageReader reader) throws IOException {
+        int longest = Math.max(reader.getWidth(0), reader.getHeight(0));
+        if (longest <= SMALL || (long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
+            return null;
+        }
+        ImageReadParam sampling = reader.getDefaultReadParam();
+        int step = Math.max(1, longest / (LARGE + 1));
+        sampling.setSourceSubsampling(step, step, 0, 0);
+        Orientation turn =
+                reader.getFormatName().equalsIgnoreCase("jpeg") ? ExifUtils.getExifOrientation(reader, 0) : null;
+        BufferedImage picture = reader.read(0, sampling);
+        return turn == null || turn == Orientation.TOP_LEFT
+                ? picture
+                : ExifFilterUtils.getFilterForOrientation(turn).apply(picture);
+    }
+
+    private static @Nullable String copy(BufferedImage picture, int size, Attachment file, Blobs blobs)
+            throws IOException {
+        if (Math.max(picture.getWidth(), picture.getHeight()) <= size) {
+            return null;
+        }
+        var bytes = new ByteArrayOutputStream();
+        net.coobird.thumbnailator.Thumbnails.of(picture)
+                .size(size, size)
+                .outputFormat(file.mediaType().substring("image/".length()))
+                .toOutputStream(bytes);
+        return bytes.size() < file.size() ? blobs.add(new ByteArrayInputStream(bytes.toByteArray())) : null;
+    }
+}

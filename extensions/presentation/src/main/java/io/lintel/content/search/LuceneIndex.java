@@ -1,0 +1,146 @@
+package io.lintel.content.search;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.MultiBits;
+import org.apache.lucene.index.SerialMergeScheduler;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.NIOFSDirectory;
+import org.apache.lucene.util.Bits;
+
+/**
+ * The index on disk. It holds only words and keys: who may see what is decided afterwards. It catches up by comparing
+ * stamps, which also covers a missing index, a restored database and other nodes' changes. For one thread.
+ */
+final class LuceneIndex implements Closeable {
+    private static final String KEY = "key";
+    private static final String STAMP = "stamp";
+    private static final String LANGUAGE = "language";
+
+    private final Directory directory;
+    private final Queries queries;
+    private final Map<String, Object> states = new HashMap<>();
+    private final Map<String, String> stamps = new HashMap<>();
+    private final Set<String> languages = new TreeSet<>();
+
+    private DirectoryReader reader;
+    private String[] keys = {};
+
+    /** @param afresh discards what the folder holds */
+    LuceneIndex(Path folder, Queries queries, boolean afresh) throws IOException {
+        this.directory = new NIOFSDirectory(folder);
+        this.queries = queries;
+        if (afresh) {
+            for (String file : directory.listAll()) {
+                directory.deleteFile(file);
+            }
+        }
+        if (!DirectoryReader.indexExists(directory)) {
+            writer().close();
+        }
+        this.reader = DirectoryReader.open(directory);
+        readKeys();
+    }
+
+    /** The keys of all that matches, best first. */
+    List<String> search(String words, List<Source> sources) throws IOException {
+        for (Source source : sources) {
+            catchUp(source);
+        }
+        List<String> found = new ArrayList<>();
+        for (ScoreDoc hit :
+                new IndexSearcher(reader).search(queries.of(words, languages), Math.max(1, keys.length)).scoreDocs) {
+            found.add(keys[hit.doc]);
+        }
+        return found;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A state stands for itself alone.
+    private void catchUp(Source source) throws IOException {
+        if (states.get(source.name()) == source.state()) {
+            return;
+        }
+        Map<String, Source.Text> wanted = new HashMap<>();
+        source.texts().get().forEach((key, text) -> wanted.put(source.name() + key, text));
+        List<String> gone = stamps.keySet().stream()
+                .filter(key -> key.startsWith(source.name()) && !wanted.containsKey(key))
+                .toList();
+        wanted.entrySet().removeIf(each -> each.getValue().stamp().equals(stamps.get(each.getKey())));
+        if (!gone.isEmpty() || !wanted.isEmpty()) {
+            write(gone, wanted);
+        }
+        states.put(source.name(), source.state());
+    }
+
+    /** The writer is open only meanwhile, so no lock is in the way of a redeployed extension. */
+    private void write(List<String> gone, Map<String, Source.Text> changed) throws IOException {
+        try (IndexWriter writer = writer()) {
+            for (String key : gone) {
+                writer.deleteDocuments(new Term(KEY, key));
+            }
+            for (Map.Entry<String, Source.Text> each : changed.entrySet()) {
+                Source.Text text = each.getValue();
+                writer.updateDocument(
+                        new Term(KEY, each.getKey()),
+                        List.of(
+                                new StringField(KEY, each.getKey(), Field.Store.YES),
+                                new StoredField(STAMP, text.stamp()),
+                                new StoredField(LANGUAGE, text.language()),
+                                new TextField(Queries.TITLE + text.language(), text.title(), Field.Store.NO),
+                                new TextField(
+                                        Queries.TEXT + text.language(),
+                                        text.title() + "\n" + text.body().get(),
+                                        Field.Store.NO)));
+            }
+        }
+        DirectoryReader stale = reader;
+        reader = DirectoryReader.open(directory);
+        stale.close();
+        readKeys();
+    }
+
+    private IndexWriter writer() throws IOException {
+        return new IndexWriter(
+                directory, new IndexWriterConfig(queries.analyzer()).setMergeScheduler(new SerialMergeScheduler()));
+    }
+
+    private void readKeys() throws IOException {
+        Bits live = MultiBits.getLiveDocs(reader);
+        StoredFields stored = reader.storedFields();
+        keys = new String[reader.maxDoc()];
+        stamps.clear();
+        for (int i = 0; i < keys.length; i++) {
+            if (live == null || live.get(i)) {
+                Document document = stored.document(i);
+                keys[i] = document.get(KEY);
+                stamps.put(keys[i], document.get(STAMP));
+                languages.add(document.get(LANGUAGE));
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+        directory.close();
+    }
+}

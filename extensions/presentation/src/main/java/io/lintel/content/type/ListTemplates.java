@@ -1,0 +1,81 @@
+package io.lintel.content.type;
+
+import static java.util.Objects.requireNonNull;
+
+import io.lintel.api.web.Caller;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to draw a list. It takes the plugins of eXo's {@code ApplicationTemplateManagerService}. */
+public final class ListTemplates {
+    private static final String DEFAULT = "OneColumn";
+
+    /** eXo's names for what a built-in template does. */
+    private static final Map<String, String> ALIASES = Map.of(
+            "OneColumnCLVTemplate", DEFAULT,
+            "TwoColumnsCLVTemplate", "TwoColumns",
+            "DocumentsTemplate", "Documents",
+            "CategoryTree", "Folders",
+            "CategoryList", "Folders");
+
+    private final Map<String, Template> templates = new LinkedHashMap<>();
+
+    /** @param name the file's, without its ending */
+    public record Template(String name, @Nullable String title, String path, boolean offered) {
+        public String label(Caller caller) {
+            return Labels.of(caller, title, "content.list.", name);
+        }
+    }
+
+    public ListTemplates() {
+        for (String name : List.of(DEFAULT, "TwoColumns", "Cards", "Headlines", "Documents", "Folders")) {
+            templates.put(name, new Template(name, null, "app:/templates/content/list/" + name + ".gtmpl", true));
+        }
+    }
+
+    /** @param plugin gives each file's {@code portlet}, {@code category}, {@code label} and {@code template} path */
+    public void addPlugin(Supplier<List<Map<String, String>>> plugin) throws IOException {
+        for (Map<String, String> file : plugin.get()) {
+            boolean forLists = file.getOrDefault("portlet", "")
+                    .replaceAll("\\W", "")
+                    .toLowerCase(Locale.ROOT)
+                    .contains("contentlistviewer");
+            if (forLists && !"paginators".equals(file.get("category"))) {
+                String name = nameOf(PluginFiles.source(file));
+                templates.put(
+                        name,
+                        new Template(
+                                name,
+                                file.get("label"),
+                                TypeTemplates.existing(file),
+                                !"internal".equals(file.get("category"))));
+            }
+        }
+    }
+
+    /** Those that an editor chooses from. */
+    public List<Template> offered() {
+        return templates.values().stream().filter(Template::offered).toList();
+    }
+
+    /** @param preference any path: only its last name counts, as eXo's folders have changed between releases */
+    public Template find(String preference) {
+        String name = nameOf(preference);
+        Template named = templates.get(name);
+        return named != null ? named : requireNonNull(templates.get(ALIASES.getOrDefault(name, DEFAULT)));
+    }
+
+    public static String fallback() {
+        return "app:/templates/content/list/" + DEFAULT + ".gtmpl";
+    }
+
+    private static String nameOf(String path) {
+        String name = path.substring(path.lastIndexOf('/') + 1).strip();
+        return name.endsWith(".gtmpl") ? name.substring(0, name.length() - ".gtmpl".length()) : name;
+    }
+}
