@@ -4,4 +4,6 @@
   <import>war:/conf/base/organization-configuration.xml</import>
   <import>war:/conf/base/bundle-configuration.xml</import>
   <import>war:/conf/base/site-configuration.xml</import>
+  <import>war:/conf/base/classic/types-configuration.xml</import>
+  <import>war:/conf/base/classic/content-configuration.xml</import>
 </configuration>

@@ -40,8 +40,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The pages that come with Lintel, in each skin, scheme, direction and width. */
 class BundledPagesIT {
-    private static final List<String> CLASSIC =
-            List.of("home", "guide", "guide/site", "guide/portlets", "guide/look", "showcase", "sitemap");
+    private static final List<String> CLASSIC = List.of(
+            "home", "guide", "guide/site", "guide/portlets", "guide/look", "news", "showcase", "sitemap", "search");
 
     private static RunningServer server;
 

@@ -43,6 +43,14 @@
       </node>
     </node>
     <node>
+      <name>news</name>
+      <label xml:lang="en">News</label>
+      <label xml:lang="fr">Actualités</label>
+      <label xml:lang="de">Neuigkeiten</label>
+      <label xml:lang="ar">الأخبار</label>
+      <page-reference>portal::classic::news</page-reference>
+    </node>
+    <node>
       <name>showcase</name>
       <label xml:lang="en">Showcase</label>
       <label xml:lang="fr">Vitrine</label>
@@ -57,6 +65,23 @@
       <label xml:lang="de">Sitemap</label>
       <label xml:lang="ar">خريطة الموقع</label>
       <page-reference>portal::classic::sitemap</page-reference>
+    </node>
+    <node>
+      <name>search</name>
+      <label xml:lang="en">Search</label>
+      <label xml:lang="fr">Recherche</label>
+      <label xml:lang="de">Suche</label>
+      <label xml:lang="ar">البحث</label>
+      <page-reference>portal::classic::search</page-reference>
+    </node>
+    <node>
+      <name>detail</name>
+      <label xml:lang="en">Document</label>
+      <label xml:lang="fr">Document</label>
+      <label xml:lang="de">Dokument</label>
+      <label xml:lang="ar">مستند</label>
+      <visibility>HIDDEN</visibility>
+      <page-reference>portal::classic::detail</page-reference>
     </node>
   </page-nodes>
 </node-navigation>

@@ -7,8 +7,48 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="welcome">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
+        <preferences>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Home/welcome</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
+        </preferences>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
+    <portlet-application id="steps">
+      <portlet>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
+        <preferences>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/Home/steps</value></preference>
+          <preference><name>formViewTemplatePath</name><value>Steps</value></preference>
+          <preference><name>orderBy</name><value>exo:name</value></preference>
+          <preference><name>orderType</name><value>ASC</value></preference>
+          <preference><name>showLink</name><value>false</value></preference>
+          <preference><name>showReadmore</name><value>false</value></preference>
+          <preference><name>showRssLink</name><value>false</value></preference>
+          <preference><name>header</name><value>#{lintel.welcome.steps}</value></preference>
+        </preferences>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
+    <portlet-application id="features">
+      <portlet>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
+        <preferences>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/Home/features</value></preference>
+          <preference><name>formViewTemplatePath</name><value>Features</value></preference>
+          <preference><name>orderBy</name><value>exo:name</value></preference>
+          <preference><name>orderType</name><value>ASC</value></preference>
+          <preference><name>showLink</name><value>false</value></preference>
+          <preference><name>showReadmore</name><value>false</value></preference>
+          <preference><name>showRssLink</name><value>false</value></preference>
+          <preference><name>header</name><value>#{lintel.welcome.features}</value></preference>
+        </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
       <show-info-bar>false</show-info-bar>
@@ -21,13 +61,11 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="heading">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/heading.gtmpl</value>
-          </preference>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/guide</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -35,13 +73,16 @@
     </portlet-application>
     <portlet-application id="steps">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/guide.gtmpl</value>
-          </preference>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/Home/steps</value></preference>
+          <preference><name>formViewTemplatePath</name><value>Steps</value></preference>
+          <preference><name>orderBy</name><value>exo:name</value></preference>
+          <preference><name>orderType</name><value>ASC</value></preference>
+          <preference><name>showLink</name><value>false</value></preference>
+          <preference><name>showReadmore</name><value>false</value></preference>
+          <preference><name>showRssLink</name><value>false</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -55,13 +96,11 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="heading">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/heading.gtmpl</value>
-          </preference>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/guide-site</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -69,13 +108,16 @@
     </portlet-application>
     <portlet-application id="steps">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/guide-site.gtmpl</value>
-          </preference>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/Guide/site</value></preference>
+          <preference><name>formViewTemplatePath</name><value>Guide</value></preference>
+          <preference><name>orderBy</name><value>exo:name</value></preference>
+          <preference><name>orderType</name><value>ASC</value></preference>
+          <preference><name>showLink</name><value>false</value></preference>
+          <preference><name>showReadmore</name><value>false</value></preference>
+          <preference><name>showRssLink</name><value>false</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -89,13 +131,11 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="heading">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/heading.gtmpl</value>
-          </preference>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/guide-portlets</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -103,13 +143,16 @@
     </portlet-application>
     <portlet-application id="steps">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/guide-portlets.gtmpl</value>
-          </preference>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/Guide/portlets</value></preference>
+          <preference><name>formViewTemplatePath</name><value>Guide</value></preference>
+          <preference><name>orderBy</name><value>exo:name</value></preference>
+          <preference><name>orderType</name><value>ASC</value></preference>
+          <preference><name>showLink</name><value>false</value></preference>
+          <preference><name>showReadmore</name><value>false</value></preference>
+          <preference><name>showRssLink</name><value>false</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -123,13 +166,11 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="heading">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/heading.gtmpl</value>
-          </preference>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/guide-look</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -137,13 +178,16 @@
     </portlet-application>
     <portlet-application id="steps">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/guide-look.gtmpl</value>
-          </preference>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/Guide/look</value></preference>
+          <preference><name>formViewTemplatePath</name><value>Guide</value></preference>
+          <preference><name>orderBy</name><value>exo:name</value></preference>
+          <preference><name>orderType</name><value>ASC</value></preference>
+          <preference><name>showLink</name><value>false</value></preference>
+          <preference><name>showReadmore</name><value>false</value></preference>
+          <preference><name>showRssLink</name><value>false</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -157,13 +201,11 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="heading">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/heading.gtmpl</value>
-          </preference>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/showcase</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -342,13 +384,11 @@
     <edit-permission>*:/platform/administrators</edit-permission>
     <portlet-application id="heading">
       <portlet>
-        <application-ref>web</application-ref>
-        <portlet-ref>HomePagePortlet</portlet-ref>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
         <preferences>
-          <preference>
-            <name>template</name>
-            <value>app:/templates/classic/heading.gtmpl</value>
-          </preference>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/sitemap</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
         </preferences>
       </portlet>
       <access-permissions>Everyone</access-permissions>
@@ -358,6 +398,66 @@
       <portlet>
         <application-ref>web</application-ref>
         <portlet-ref>SiteMapPortlet</portlet-ref>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
+  </page>
+  <page>
+    <name>news</name>
+    <title>#{lintel.classic.news}</title>
+    <access-permissions>Everyone</access-permissions>
+    <edit-permission>*:/platform/administrators</edit-permission>
+    <portlet-application id="news">
+      <portlet>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ContentListViewerPortlet</portlet-ref>
+        <preferences>
+          <preference><name>folderPath</name><value>/sites/classic/web contents/News</value></preference>
+          <preference><name>header</name><value>#{lintel.classic.news}</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
+          <preference><name>basePath</name><value></value></preference>
+        </preferences>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
+  </page>
+  <page>
+    <name>search</name>
+    <title>#{lintel.classic.search}</title>
+    <access-permissions>Everyone</access-permissions>
+    <edit-permission>*:/platform/administrators</edit-permission>
+    <portlet-application id="heading">
+      <portlet>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>SingleContentViewer</portlet-ref>
+        <preferences>
+          <preference><name>nodeIdentifier</name><value>/sites/classic/web contents/Headings/search</value></preference>
+          <preference><name>headingLevel</name><value>1</value></preference>
+        </preferences>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
+    <portlet-application id="search">
+      <portlet>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>WCMAdvanceSearchPortlet</portlet-ref>
+      </portlet>
+      <access-permissions>Everyone</access-permissions>
+      <show-info-bar>false</show-info-bar>
+    </portlet-application>
+  </page>
+  <page>
+    <name>detail</name>
+    <title>#{lintel.classic.detail}</title>
+    <access-permissions>Everyone</access-permissions>
+    <edit-permission>*:/platform/administrators</edit-permission>
+    <portlet-application id="document">
+      <portlet>
+        <application-ref>presentation</application-ref>
+        <portlet-ref>ParameterizedContentViewerPortlet</portlet-ref>
       </portlet>
       <access-permissions>Everyone</access-permissions>
       <show-info-bar>false</show-info-bar>
