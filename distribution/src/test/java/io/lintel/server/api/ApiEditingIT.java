@@ -277,7 +277,10 @@ class ApiEditingIT {
         assertThat(tree.text("/nodes/0/displayName")).isEqualTo("<i>Haut</i>");
         assertThat(tree.text("/nodes/0/children/0/url")).isEqualTo("/portal/menus/top/home");
         assertThat(ann.get("sites/portal/menus/navigation/history").texts("/items/0/changes", ""))
-                .containsExactly("Added the node top and 1 below it", "Removed the node home", "Removed the node two");
+                .containsExactly(
+                        "Added the menu entry top and 1 below it",
+                        "Removed the menu entry home",
+                        "Removed the menu entry two");
         assertThat(ann.get("pages?site=portal::menus&unreferenced=true").texts("/items", "key"))
                 .containsExactly("portal::menus::two");
 

@@ -35,7 +35,6 @@ import org.owasp.encoder.Encode;
 
 /** A {@link Visit} as portlets and templates see it. Windows that render in parallel share one. */
 public final class VisitView implements PortalView {
-    private static final SiteKey CONSOLE = SiteKey.portal("console");
 
     private final Visit visit;
 
@@ -240,7 +239,7 @@ public final class VisitView implements PortalView {
     public String consoleUrl(String node, Map<String, String> parameters) {
         var query = new StringJoiner("&");
         parameters.forEach((name, value) -> query.add(UrlText.encode(name) + "=" + UrlText.encode(unescape(value))));
-        return escape(PortalUrls.withQuery(visit.urls().node(CONSOLE, List.of(node)), query.toString()));
+        return escape(PortalUrls.withQuery(visit.urls().node(SiteKey.CONSOLE, List.of(node)), query.toString()));
     }
 
     /** The reverse of {@link #escape}. */

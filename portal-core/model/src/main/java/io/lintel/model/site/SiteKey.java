@@ -10,6 +10,9 @@ public record SiteKey(SiteType type, String name) {
     /** The longest name of a site, page or node that can be stored. */
     public static final int MAX_NAME_LENGTH = 250;
 
+    /** The bundled site that holds the administration screens. */
+    public static final SiteKey CONSOLE = portal("console");
+
     public SiteKey {
         name = type == SiteType.GROUP && !name.startsWith("/") ? "/" + name : name;
     }

@@ -89,7 +89,7 @@ public final class ChangesResource {
     /** Pages and nodes that were added later must not be left without their site. */
     private void requireWhole(Change change, SiteKey site) {
         if (call.store().sites().current(change, site).isEmpty()) {
-            SettingsResource.requireNotAnEntrance(call, site);
+            SettingsResource.requireDispensable(call, site);
             if (!call.edit(change, site).content().equals(SiteContent.none(site))) {
                 throw Refusal.impossible(Text.of("changed-since"));
             }

@@ -40,7 +40,7 @@ public final class PagesResource {
             @QueryParam("unreferenced") boolean unreferenced,
             @BeanParam Paging paging) {
         Stream<Site> sites = site.isEmpty()
-                ? call.sharedSitesAndOwn()
+                ? call.sharedSitesAndOwn().filter(each -> !each.key().equals(SiteKey.CONSOLE))
                 : call.store().sites().find(Keys.parse("site", site, SiteKey::parse)).stream();
         var references = new References(call);
         List<Stored<Page>> found = sites.flatMap(each -> call.store().pages().keys(each.key()).stream())

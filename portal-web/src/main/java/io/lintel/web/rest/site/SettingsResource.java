@@ -40,8 +40,11 @@ public final class SettingsResource {
         this.call = call;
     }
 
-    /** Deleting the site that {@code /} or a host name leads to would leave its visitors nowhere. */
-    public static void requireNotAnEntrance(Call call, SiteKey site) {
+    /** Deleting the site that {@code /} or a host name leads to would leave its visitors nowhere, as deleting the console would administrators. */
+    public static void requireDispensable(Call call, SiteKey site) {
+        if (site.equals(SiteKey.CONSOLE)) {
+            throw Refusal.impossible(Text.of("site-is-console"));
+        }
         boolean entrance = defaultSite(call).equals(site.name())
                 || call.store().settings().get().hosts().containsValue(site.name());
         if (site.type() == SiteType.PORTAL && entrance) {

@@ -38,7 +38,7 @@ public final class SiteResource extends DocumentResource<SiteKey, Site, SiteJson
     @Endpoint(summary = "Deletes the site with its pages and navigation", access = PERMITTED)
     public void delete() {
         call.versions().expect(id(), editable().revision());
-        SettingsResource.requireNotAnEntrance(call, key);
+        SettingsResource.requireDispensable(call, key);
         call.commit(change -> {
             call.edit(change, key).save(SiteContent.none(key));
             return key;
