@@ -73,11 +73,21 @@ async function request<T>(method: string, path: string, body?: unknown, { query,
   return json as T;
 }
 
+let waiting = 0;
+
+/** Marks the page while any request is under way, for the style sheet to show. */
+async function awaited<T>(answer: Promise<T>): Promise<T> {
+  const count = (change: number) =>
+    document.documentElement.toggleAttribute("data-console-waiting", (waiting += change) > 0);
+  count(1);
+  return answer.finally(() => count(-1));
+}
+
 export const api = {
-  get: <T>(path: string, query?: Query) => request<T>("GET", path, undefined, { query }),
-  post: <T>(path: string, body?: unknown, options?: Options) => request<T>("POST", path, body, options),
-  put: <T>(path: string, body?: unknown, version?: string) => request<T>("PUT", path, body, { version }),
-  delete: (path: string, query?: Query) => request<unknown>("DELETE", path, undefined, { query }),
+  get: <T>(path: string, query?: Query) => awaited(request<T>("GET", path, undefined, { query })),
+  post: <T>(path: string, body?: unknown, options?: Options) => awaited(request<T>("POST", path, body, options)),
+  put: <T>(path: string, body?: unknown, version?: string) => awaited(request<T>("PUT", path, body, { version })),
+  delete: (path: string, query?: Query) => awaited(request<unknown>("DELETE", path, undefined, { query })),
 };
 
 /** Undefined for what does not exist. */

@@ -1,5 +1,8 @@
 /** From the keys in the API's JSON to its routes. */
 
+/** The key of the site that holds these screens. */
+export const CONSOLE = "portal::console";
+
 /** A name as one segment of a URL; a group's slashes become colons. */
 export const segment = (name: string) => encodeURIComponent(name).replaceAll("%2F", ":");
 
@@ -15,5 +18,7 @@ export function sitePath(key: string) {
 
 export const pagePath = (key: string) => `${sitePath(key)}/pages/${segment(parseKey(key).page)}`;
 export const navigationPath = (site: string) => `${sitePath(site)}/navigation`;
+export const documentPath = (kind: string, key: string) =>
+  (kind === "page" ? pagePath : kind === "site" ? sitePath : navigationPath)(key);
 export const userPath = (name: string) => `/users/${segment(name)}`;
 export const groupPath = (id: string) => `/groups/${segment(id)}`;

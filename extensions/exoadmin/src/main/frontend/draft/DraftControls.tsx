@@ -21,7 +21,7 @@ export function DraftControls<T extends Revisioned>({ draft, onPublished }: Prop
       </span>
       <Button iconOnly icon="undo-2" label={t("Undo")} disabled={!draft.canUndo} run={draft.undo} />
       <Button iconOnly icon="redo-2" label={t("Redo")} disabled={!draft.canRedo} run={draft.redo} />
-      <Button label={t("Discard")} disabled={!draft.changed} run={() => discard(draft)} />
+      <Button label={t("Discard")} disabled={!draft.changed} run={() => confirmDiscard(() => draft.discard())} />
       <Button
         tone="primary"
         label={t("Publish")}
@@ -62,12 +62,12 @@ function stateOf<T extends Revisioned>(draft: Draft<T>): [icon: string, text: st
   return draft.changed ? ["pencil", t("Draft saved")] : ["check", t("Published")];
 }
 
-function discard<T extends Revisioned>(draft: Draft<T>) {
+export function confirmDiscard(run: () => Promise<unknown>) {
   return confirmAction({
     title: t("Discard your draft?"),
     detail: t("Your unpublished changes will be lost. The published version stays as it is."),
     verb: t("Discard"),
-    run: () => draft.discard(),
+    run,
   });
 }
 

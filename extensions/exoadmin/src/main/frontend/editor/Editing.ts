@@ -10,6 +10,8 @@ import { mayRemove, neighbourSlot, slotForNew } from "./moves";
 export type Panel = "add" | "outline" | "settings";
 
 interface State {
+  /** As last rendered, by item. */
+  titles: Map<string, string | undefined>;
   selected?: string;
   select: (id?: string) => void;
   openPanel: (panel: Panel) => void;
@@ -39,8 +41,9 @@ export class Editing {
     if (item.type === "page-body") {
       return t("Page content");
     }
-    if (item.title && !item.title.startsWith("#{")) {
-      return item.title;
+    const title = item.title?.startsWith("#{") ? this.state.titles.get(item.id) : item.title;
+    if (title) {
+      return title;
     }
     if (item.type === "window") {
       return this.portlet(item.portlet)?.title ?? item.portlet.replace(/^.*\//, "");

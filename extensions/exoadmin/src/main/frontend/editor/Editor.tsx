@@ -31,7 +31,8 @@ export function Editor({ draft, palette, node }: EditorProps) {
   const [selected, select] = useState<string>();
   const [panel, openPanel] = useState<Panel>("add");
   const [view, setView] = useState<View>({ previewing: false, phone: false, viewer: "" });
-  const editing = new Editing(draft, palette, { selected, select, openPanel });
+  const [titles, setTitles] = useState(new Map<string, string | undefined>());
+  const editing = new Editing(draft, palette, { titles, selected, select, openPanel });
   const url = apiUrl(`${draft.path}/preview`, { node, as: view.previewing ? view.viewer : undefined });
 
   async function leave() {
@@ -55,7 +56,7 @@ export function Editor({ draft, palette, node }: EditorProps) {
         <DraftNotice draft={draft} />
         <div class="editor-body">
           {!view.previewing && <SidePanel panel={panel} />}
-          <Canvas url={url} view={view} />
+          <Canvas url={url} view={view} onRendered={(page) => setTitles(page.titles())} />
         </div>
       </div>
     </EditingContext.Provider>

@@ -1,4 +1,4 @@
-import { pagePath, sitePath } from "../api/paths";
+import { documentPath } from "../api/paths";
 import { Button } from "../kit/Button";
 import { Paging, usePaged } from "../kit/listing";
 import { Screen, Time } from "../kit/Screen";
@@ -18,7 +18,7 @@ interface Deleted {
 export default function RecycleBinScreen() {
   const list = usePaged<Deleted>("/trash");
   async function restore({ kind, key }: Deleted) {
-    await restoreDeleted(kind === "site" ? sitePath(key) : pagePath(key));
+    await restoreDeleted(documentPath(kind, key));
     toast(t("Restored."));
     list.reload();
   }

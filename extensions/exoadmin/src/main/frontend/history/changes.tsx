@@ -1,4 +1,5 @@
 import { api } from "../api/client";
+import { CONSOLE } from "../api/paths";
 import { Button } from "../kit/Button";
 import { confirmAction } from "../kit/dialog";
 import { Lines, Time } from "../kit/Screen";
@@ -23,6 +24,9 @@ export async function undoChange(id: number) {
   await api.post(`/changes/${id}/undo`);
   toast(t("The change is undone."));
 }
+
+const installsConsole = ({ documents }: Change) =>
+  documents.some(({ key, action }) => key.startsWith(CONSOLE) && action === "created");
 
 function Documents({ change }: { change: Change }) {
   const more = change.documentCount > change.documents.length ? ["…"] : [];
@@ -66,7 +70,8 @@ export function ChangeTable({ changes, onUndone }: { changes: Change[]; onUndone
         [t("When"), ({ time }) => <Time at={time} />],
       ]}
       actions={(change) =>
-        change.undoable && <Button tone="quiet" icon="undo-2" label={t("Undo")} run={() => undo(change)} />
+        change.undoable &&
+        !installsConsole(change) && <Button tone="quiet" icon="undo-2" label={t("Undo")} run={() => undo(change)} />
       }
     />
   );

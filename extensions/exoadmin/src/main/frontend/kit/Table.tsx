@@ -7,10 +7,12 @@ interface TableProps<T> {
   rows: T[];
   columns: Column<T>[];
   actions?: (row: T) => ComponentChildren;
+  /** Keeps an open menu, or the focus, with its row when the list changes around it. */
+  keyOf?: (row: T) => string;
 }
 
 /** On a phone each row becomes a block, with the headings beside the values. */
-export function Table<T>({ rows, columns, actions }: TableProps<T>) {
+export function Table<T>({ rows, columns, actions, keyOf }: TableProps<T>) {
   return (
     <div class="console-panel">
       <table class="lintel-table console-table">
@@ -28,7 +30,7 @@ export function Table<T>({ rows, columns, actions }: TableProps<T>) {
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <tr key={index}>
+            <tr key={keyOf?.(row) ?? index}>
               {columns.map(([heading, cell]) => (
                 <td key={heading} data-heading={heading}>
                   {cell(row)}

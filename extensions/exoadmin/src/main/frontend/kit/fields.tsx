@@ -1,5 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useContext } from "preact/hooks";
+import { t } from "../texts";
 import { type Bound, concerns, FieldErrors } from "./Form";
 import { useUniqueId } from "./unique-id";
 
@@ -77,18 +78,16 @@ export function TextField({
   ...rest
 }: TextProps) {
   const shared = { name, value, autocomplete, dir: value ? ("auto" as const) : undefined, ...rest };
+  const translated = /^#\{.*}$/.test(value)
+    ? t("This code stands for a translated text. Type over it to use your own in every language.")
+    : undefined;
   return (
-    <Field name={name} label={label} hint={hint}>
+    <Field name={name} label={label} hint={translated ?? hint}>
       {(control) =>
         lines ? (
           <textarea {...control} {...shared} rows={lines} onInput={(event) => onChange(event.currentTarget.value)} />
         ) : (
-          <input
-            {...control}
-            {...shared}
-            type={type}
-            onInput={(event) => onChange(event.currentTarget.value)}
-          />
+          <input {...control} {...shared} type={type} onInput={(event) => onChange(event.currentTarget.value)} />
         )
       }
     </Field>

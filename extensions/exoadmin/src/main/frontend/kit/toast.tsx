@@ -3,6 +3,7 @@ import { Problem } from "../api/client";
 import { t } from "../texts";
 
 const SHOWN_MILLIS = 6000;
+const FAILURE = "lintel-danger";
 
 const region = document.body.appendChild(
   Object.assign(document.createElement("div"), { className: "console-toasts", role: "status" }),
@@ -16,6 +17,11 @@ function dismiss() {
 
 function show(message: string, tone: string, undo?: () => Promise<unknown>) {
   dismiss();
+  // A modal dialog covers the page, so a failure within one is shown there.
+  const host = (tone === FAILURE ? [...document.querySelectorAll("dialog[open]")].at(-1) : undefined) ?? document.body;
+  if (region.parentNode !== host) {
+    host.append(region);
+  }
   const takeBack = () => {
     dismiss();
     undo?.().catch(reportFailure);
@@ -46,11 +52,14 @@ export function toast(message: string, undo?: () => Promise<unknown>) {
 
 export function reportFailure(error: unknown) {
   const { message, errors } = Problem.of(error);
-  show(errors.length > 0 ? errors.map((each) => each.message).join(" ") : message, "lintel-danger");
+  show(errors.length > 0 ? errors.map((each) => each.message).join(" ") : message, FAILURE);
 }
 
 /** Tells screen readers what others can see happen. */
 export function announce(message: string) {
   dismiss();
+  if (!region.isConnected) {
+    document.body.append(region);
+  }
   render(<span class="lintel-unseen">{message}</span>, region);
 }

@@ -1,10 +1,11 @@
 import { useState } from "preact/hooks";
-import { navigationPath } from "../api/paths";
+import { navigationPath, parseKey } from "../api/paths";
 import type { Site } from "../api/types";
 import { Draft } from "../draft/Draft";
 import { DraftControls, DraftNotice } from "../draft/DraftControls";
 import { useDraft } from "../draft/use-draft";
 import { Button } from "../kit/Button";
+import { type Option, SelectField } from "../kit/fields";
 import { Loaded, useLoad } from "../kit/load";
 import { Empty } from "../kit/Screen";
 import { toast } from "../kit/toast";
@@ -15,6 +16,8 @@ import { type Entry, flatten, type Row, type Tree, treeCodec } from "./tree";
 
 /** A large navigation starts with its branches closed. */
 const MANY = 60;
+
+const PRIORITIES = Array.from({ length: 10 }, (_, index): Option => [String(index + 1), String(index + 1)]);
 
 function TreeEditor({ draft, site }: { draft: Draft<Tree>; site: Site }) {
   useDraft(draft);
@@ -55,6 +58,18 @@ function TreeEditor({ draft, site }: { draft: Draft<Tree>; site: Site }) {
             />
           ))}
         </ul>
+      )}
+      {parseKey(site.key).type === "group" && (
+        <div class="console-pair">
+          <SelectField
+            name="priority"
+            label={t("Position in the toolbar’s menu of groups")}
+            value={String(draft.value.priority)}
+            onChange={(priority) => draft.change((tree) => void (tree.priority = Number(priority)))}
+            options={PRIORITIES}
+          />
+          <span />
+        </div>
       )}
       <p id="navigation-keys" class="lintel-hint">
         {t("Drag an entry between others, or onto one to nest it. From its grip, the arrow keys move and indent it.")}

@@ -1,7 +1,8 @@
 import { api } from "../api/client";
-import { parseKey } from "../api/paths";
+import { documentPath, parseKey } from "../api/paths";
 import { me } from "../api/session";
 import type { Listing } from "../api/types";
+import { confirmDiscard } from "../draft/DraftControls";
 import { type Change, ChangeTable } from "../history/changes";
 import { DocumentName } from "../history/DocumentName";
 import { consoleUrl } from "../kit/address";
@@ -35,7 +36,7 @@ const TASKS = [
 ];
 
 function Drafts() {
-  const { data = [] } = useLoad(() => api.get<{ kind: string; key: string; time: string }[]>("/drafts"));
+  const { data = [], reload } = useLoad(() => api.get<{ kind: string; key: string; time: string }[]>("/drafts"));
   const urlOf = (kind: string, key: string) =>
     kind === "navigation"
       ? consoleUrl("sites", { site: parseKey(key).site, tab: "navigation" })
@@ -49,7 +50,16 @@ function Drafts() {
           [t("Name"), ({ kind, key }) => <DocumentName kind={kind} of={key} />],
           [t("When"), ({ time }) => <Time at={time} />],
         ]}
-        actions={({ kind, key }) => <Button label={t("Continue")} href={urlOf(kind, key)} />}
+        actions={({ kind, key }) => (
+          <>
+            <Button
+              tone="quiet"
+              label={t("Discard")}
+              run={() => confirmDiscard(() => api.delete(`${documentPath(kind, key)}/draft`).then(reload))}
+            />
+            <Button label={t("Continue")} href={urlOf(kind, key)} />
+          </>
+        )}
       />
     </>
   );

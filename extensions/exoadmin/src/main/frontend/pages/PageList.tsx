@@ -82,6 +82,7 @@ export function PageList({ query, empty }: { query: Query; empty?: string }) {
         {(pages) => (
           <Table
             rows={pages}
+            keyOf={({ key }) => key}
             columns={[
               [t("Page"), (page) => <Named name={page.displayName} detail={!query.site && parseKey(page.key).name} />],
               [t("Address"), addresses],

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { api, Problem } from "../api/client";
-import { navigationPath, pagePath, parseKey, sitePath } from "../api/paths";
+import { CONSOLE, navigationPath, pagePath, parseKey, sitePath } from "../api/paths";
 import { catalog } from "../api/session";
 import type { Catalog, Listing, Navigation, Page, Site } from "../api/types";
 import { consoleUrl, useAddress } from "../kit/address";
@@ -28,7 +28,11 @@ async function loadOffer(site?: string, copy?: string): Promise<Offer> {
       : api.get<Listing<Site>>("/sites", { limit: 500 }).then(({ items }) => items),
     copy ? api.get<Page>(pagePath(copy)) : undefined,
   ]);
-  return { sites: sites.filter(({ can }) => can.includes("navigation")), templates: pageTemplates, original };
+  return {
+    sites: sites.filter(({ key, can }) => can.includes("navigation") && (key !== CONSOLE || key === site)),
+    templates: pageTemplates,
+    original,
+  };
 }
 
 /** The page and its node share one name, so an objection to either belongs beside that field, once. */

@@ -80,6 +80,7 @@ export function GroupScreen({ id }: { id: string }) {
             {(users) => (
               <Table
                 rows={users}
+                keyOf={({ name }) => name}
                 columns={[
                   [t("Name"), (user) => <Named name={nameOfUser(user)} detail={user.name} />],
                   [

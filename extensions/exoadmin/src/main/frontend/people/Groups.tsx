@@ -20,6 +20,7 @@ export function Groups() {
         {(groups) => (
           <Table
             rows={groups}
+            keyOf={({ id }) => id}
             columns={[
               [
                 t("Name"),

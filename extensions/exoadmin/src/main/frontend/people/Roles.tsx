@@ -51,6 +51,7 @@ export function Roles() {
         {(roles) => (
           <Table
             rows={roles}
+            keyOf={({ name }) => name}
             columns={[
               [t("Name"), (role) => <Named name={role.name} />],
               [t("Description"), (role) => <bdi>{role.description}</bdi>],

@@ -108,6 +108,7 @@ export function Users() {
         {(users) => (
           <Table
             rows={users}
+            keyOf={({ name }) => name}
             columns={[
               [t("Name"), (user) => <Named name={nameOfUser(user)} detail={user.name} />],
               [t("Email"), (user) => user.email],

@@ -1,3 +1,4 @@
+import { CONSOLE } from "../api/paths";
 import { me } from "../api/session";
 import type { Site } from "../api/types";
 import { Link, useAddress } from "../kit/address";
@@ -10,7 +11,7 @@ import { Badge, Screen } from "../kit/Screen";
 import { Named, Table } from "../kit/Table";
 import { t } from "../texts";
 import { addGroupSite, addPortalSite } from "./new-site";
-import { isConsole, siteActions } from "./site-actions";
+import { siteActions } from "./site-actions";
 import { SiteScreen } from "./SiteScreen";
 
 type SiteType = "portal" | "group";
@@ -49,6 +50,7 @@ function SiteList({ type }: { type: SiteType }) {
         {(sites) => (
           <Table
             rows={sites}
+            keyOf={({ key }) => key}
             columns={[
               [
                 t("Site"),
@@ -56,7 +58,7 @@ function SiteList({ type }: { type: SiteType }) {
                   <div class="lintel-row">
                     <Named name={<Link to={{ site: site.key }}>{site.displayName}</Link>} detail={site.url} />
                     {site.isDefault && <Badge text={t("Default")} />}
-                    {isConsole(site) && <Badge tone="warning" text={t("This console")} />}
+                    {site.key === CONSOLE && <Badge tone="warning" text={t("This console")} />}
                   </div>
                 ),
               ],

@@ -1,5 +1,5 @@
 import { api } from "../api/client";
-import { parseKey, sitePath } from "../api/paths";
+import { CONSOLE, parseKey, sitePath } from "../api/paths";
 import { me } from "../api/session";
 import type { Site } from "../api/types";
 import { restoreDeleted } from "../history/History";
@@ -10,8 +10,6 @@ import { toast } from "../kit/toast";
 import { changeSettings } from "../system/settings";
 import { t } from "../texts";
 import { addPortalSite } from "./new-site";
-
-export const isConsole = (site: Site) => site.key === "portal::console";
 
 function deleteSite(site: Site, reload: () => void) {
   return confirmAction({
@@ -30,8 +28,7 @@ function deleteSite(site: Site, reload: () => void) {
 
 export function siteActions(site: Site, reload: () => void): (Action | false)[] {
   const { type, name } = parseKey(site.key);
-  // Without the console, there would be no screen to restore it from.
-  const ordinary = !isConsole(site);
+  const ordinary = site.key !== CONSOLE;
   const portal = type === "portal" && ordinary;
   return [
     { icon: "external-link", label: t("View"), href: site.url },

@@ -1,5 +1,5 @@
 import { api } from "../api/client";
-import { parseKey } from "../api/paths";
+import { CONSOLE, parseKey } from "../api/paths";
 import type { Listing, Settings, Site } from "../api/types";
 import { consoleUrl } from "../kit/address";
 import { CheckField, SelectField } from "../kit/fields";
@@ -40,7 +40,7 @@ export default function SettingsScreen() {
         {([settings, sites]) => (
           <>
             <Card>
-              <SettingsForm settings={settings} sites={sites.items} />
+              <SettingsForm settings={settings} sites={sites.items.filter(({ key }) => key !== CONSOLE)} />
             </Card>
             {Object.keys(settings.hosts).length > 0 && (
               <Table

@@ -2,6 +2,9 @@
 <portlet-app xmlns="http://java.sun.com/xml/ns/portlet/portlet-app_2_0.xsd" version="2.0">
   <portlet>
     <description>The site's logo and name, with the language and sign-in controls</description>
+    <description xml:lang="fr">Le logo et le nom du site, avec la langue et la connexion</description>
+    <description xml:lang="de">Logo und Name der Website, mit Sprachwahl und Anmeldung</description>
+    <description xml:lang="ar">شعار الموقع واسمه، مع اللغة وتسجيل الدخول</description>
     <portlet-name>BannerPortlet</portlet-name>
     <display-name xml:lang="en">Banner</display-name>
     <display-name xml:lang="fr">Bannière</display-name>
@@ -25,6 +28,9 @@
   </portlet>
   <portlet>
     <description>The logo and name of a group's or user's site</description>
+    <description xml:lang="fr">Le logo et le nom du site d’un groupe ou d’un utilisateur</description>
+    <description xml:lang="de">Logo und Name der Website einer Gruppe oder eines Benutzers</description>
+    <description xml:lang="ar">شعار موقع المجموعة أو المستخدم واسمه</description>
     <portlet-name>LogoPortlet</portlet-name>
     <display-name xml:lang="en">Logo</display-name>
     <display-name xml:lang="fr">Logo</display-name>
@@ -53,6 +59,9 @@
   </portlet>
   <portlet>
     <description>The site's main menu</description>
+    <description xml:lang="fr">Le menu principal du site</description>
+    <description xml:lang="de">Das Hauptmenü der Website</description>
+    <description xml:lang="ar">القائمة الرئيسية للموقع</description>
     <portlet-name>NavigationPortlet</portlet-name>
     <display-name xml:lang="en">Navigation</display-name>
     <display-name xml:lang="fr">Navigation</display-name>
@@ -88,6 +97,9 @@
   </portlet>
   <portlet>
     <description>The path to the current page</description>
+    <description xml:lang="fr">Le chemin de la page affichée</description>
+    <description xml:lang="de">Der Pfad zur aktuellen Seite</description>
+    <description xml:lang="ar">المسار إلى الصفحة الحالية</description>
     <portlet-name>BreadcumbsPortlet</portlet-name>
     <display-name xml:lang="en">Breadcrumbs</display-name>
     <display-name xml:lang="fr">Fil d’Ariane</display-name>
@@ -111,6 +123,9 @@
   </portlet>
   <portlet>
     <description>The site's pages as a tree</description>
+    <description xml:lang="fr">Les pages du site en arborescence</description>
+    <description xml:lang="de">Die Seiten der Website als Baum</description>
+    <description xml:lang="ar">صفحات الموقع في شجرة</description>
     <portlet-name>SiteMapPortlet</portlet-name>
     <display-name xml:lang="en">Site map</display-name>
     <display-name xml:lang="fr">Plan du site</display-name>
@@ -138,6 +153,9 @@
   </portlet>
   <portlet>
     <description>A welcome page, or any other template</description>
+    <description xml:lang="fr">Une page d’accueil, ou tout autre gabarit</description>
+    <description xml:lang="de">Eine Willkommensseite oder eine andere Vorlage</description>
+    <description xml:lang="ar">صفحة ترحيب أو أي قالب آخر</description>
     <portlet-name>HomePagePortlet</portlet-name>
     <display-name xml:lang="en">Welcome</display-name>
     <display-name xml:lang="fr">Bienvenue</display-name>
@@ -161,6 +179,9 @@
   </portlet>
   <portlet>
     <description>Another web page in a frame</description>
+    <description xml:lang="fr">Une autre page web dans un cadre</description>
+    <description xml:lang="de">Eine andere Webseite in einem Rahmen</description>
+    <description xml:lang="ar">صفحة ويب أخرى داخل إطار</description>
     <portlet-name>IFramePortlet</portlet-name>
     <display-name xml:lang="en">Web page</display-name>
     <display-name xml:lang="fr">Page web</display-name>
@@ -189,6 +210,9 @@
   </portlet>
   <portlet>
     <description>The copyright line</description>
+    <description xml:lang="fr">La ligne de copyright</description>
+    <description xml:lang="de">Die Copyright-Zeile</description>
+    <description xml:lang="ar">سطر حقوق النشر</description>
     <portlet-name>FooterPortlet</portlet-name>
     <display-name xml:lang="en">Footer</display-name>
     <display-name xml:lang="fr">Pied de page</display-name>

@@ -11,7 +11,15 @@ import { disarm, RenderedPage } from "./RenderedPage";
  * The draft as the server renders it, in a frame, under an overlay that has all the controls. So the editor needs
  * nothing from skins and templates, and cannot disturb a portlet's scripts.
  */
-export function Canvas({ url, view }: { url: string; view: View }) {
+export function Canvas({
+  url,
+  view,
+  onRendered,
+}: {
+  url: string;
+  view: View;
+  onRendered: (page: RenderedPage) => void;
+}) {
   const editing = useEditing();
   const latest = useLatest(editing);
   const scroller = useRef<HTMLDivElement>(null);
@@ -27,7 +35,11 @@ export function Canvas({ url, view }: { url: string; view: View }) {
     if (content && content.URL !== "about:blank") {
       disarm(content);
       const { layout, isSite } = latest.current;
-      setShown({ ...wanted, page: view.previewing ? undefined : new RenderedPage(frame, content, layout, isSite) });
+      const page = view.previewing ? undefined : new RenderedPage(frame, content, layout, isSite);
+      setShown({ ...wanted, page });
+      if (page) {
+        onRendered(page);
+      }
     }
   }
 

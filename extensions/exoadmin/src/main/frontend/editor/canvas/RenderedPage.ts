@@ -51,7 +51,17 @@ export class RenderedPage {
   /** Undefined for an item that is hidden from this user. */
   box(id: string): DOMRect | undefined {
     const box = this.elements.get(id)?.getBoundingClientRect();
-    return box?.width ? box : undefined;
+    // A short column reaches as far down as its neighbours, so that the space below its windows takes drops.
+    const cell = this.elements.get(id)?.dataset.editing === "container" ? this.cell(id) : undefined;
+    const bottom = cell?.getBoundingClientRect().bottom ?? box?.bottom ?? 0;
+    return box?.width ? new DOMRect(box.x, box.y, box.width, bottom - box.y) : undefined;
+  }
+
+  /** The titles of windows and tabs as the server wrote them, and so translated. */
+  titles(): Map<string, string | undefined> {
+    const titleOf = (element: HTMLElement) =>
+      element.querySelector(":scope > .UIWindow .PortletName") ?? this.content.getElementById(`UITab-${element.id}`);
+    return new Map([...this.elements].map(([id, element]) => [id, titleOf(element)?.textContent]));
   }
 
   /** The table cell that holds a column. */
