@@ -16,7 +16,9 @@ export function sitePath(key: string) {
   return `/sites/${segment(type)}/${segment(name)}`;
 }
 
-export const pagePath = (key: string) => `${sitePath(key)}/pages/${segment(parseKey(key).page)}`;
+/** An imported page's name may hold slashes and backslashes, which have escapes of their own. */
+export const pagePath = (key: string) =>
+  `${sitePath(key)}/pages/${encodeURIComponent(parseKey(key).page).replace(/%(2F|5C)/g, "::$1")}`;
 export const navigationPath = (site: string) => `${sitePath(site)}/navigation`;
 export const documentPath = (kind: string, key: string) =>
   (kind === "page" ? pagePath : kind === "site" ? sitePath : navigationPath)(key);

@@ -65,8 +65,8 @@ function EntryForm({
   const relabel = (label: string) =>
     update(!node && value.name === slug(value.label ?? "") ? { label, name: slug(label) } : { label });
 
-  async function choosePage() {
-    const page = await pickPage(site.key);
+  async function choosePage(within?: string) {
+    const page = await pickPage(within);
     if (page) {
       update({ page: page.key, broken: false });
       if (!node && !value.label) {
@@ -123,7 +123,8 @@ function EntryForm({
               {value.page.startsWith(`${site.key}::`) ? parseKey(value.page).page : value.page}
             </code>
           )}
-          <Button icon="file" label={t("Choose a page")} run={choosePage} />
+          <Button icon="file" label={t("Choose a page")} run={() => choosePage(site.key)} />
+          <Button tone="quiet" label={t("From any site")} run={() => choosePage()} />
           {value.page && (
             <Button tone="quiet" label={t("Remove")} run={() => update({ page: undefined, broken: false })} />
           )}

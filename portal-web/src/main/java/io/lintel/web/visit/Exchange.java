@@ -55,7 +55,9 @@ public record Exchange(
 
     /** @param site null for the host's default site */
     public Visit visit(@Nullable Site site, PortalUrls urls) {
-        Site home = site != null && site.key().type() == SiteType.PORTAL
+        Site home = site != null
+                        && site.key().type() == SiteType.PORTAL
+                        && !site.key().equals(SiteKey.CONSOLE)
                 ? site
                 : store.sites().find(defaultSite()).orElseGet(() -> Site.blank(defaultSite()));
         Site shown = site != null ? site : home;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Who is looking at which site, in which language. It holds no servlet object, so other threads may keep it.
  *
  * @param site on sign-in and error pages, the one whose look they take
- * @param homeSite the site itself if it is a portal site, else the host's default
+ * @param homeSite the site itself if it is a portal site other than the console, else the host's default
  */
 public record Visit(
         Deployment deployment,

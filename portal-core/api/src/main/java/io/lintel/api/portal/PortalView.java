@@ -28,7 +28,7 @@ public interface PortalView {
     /** The site that the page belongs to. */
     SiteView getSite();
 
-    /** The portal site that "home" leads to: the current site, or the default one on a group's or user's pages. */
+    /** The portal site that "home" leads to: the current site, or the default one on a group's, a user's or the console's pages. */
     SiteView getHomeSite();
 
     /** Null for a visitor who has not signed in. */

@@ -107,7 +107,7 @@
       <label xml:lang="fr">Mon compte</label>
       <label xml:lang="de">Mein Konto</label>
       <label xml:lang="ar">حسابي</label>
-      <icon>user</icon>
+      <visibility>SYSTEM</visibility>
       <page-reference>portal::console::account</page-reference>
     </node>
     <node>

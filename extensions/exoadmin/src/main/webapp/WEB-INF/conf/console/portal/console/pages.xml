@@ -159,6 +159,7 @@
     <title>#{lintel.portlet.ProfilePortlet}</title>
     <access-permissions>*:/platform/users</access-permissions>
     <edit-permission>*:/platform/administrators</edit-permission>
+    <show-max-window>true</show-max-window>
     <portlet-application id="screen">
       <portlet>
         <application-ref>exoadmin</application-ref>
