@@ -78,6 +78,8 @@ export function TextField({
   ...rest
 }: TextProps) {
   const shared = { name, value, autocomplete, dir: value ? ("auto" as const) : undefined, ...rest };
+  // Preact's typings take any one type of input, but not a union of them.
+  const kind: object = { type };
   const translated = /^#\{.*}$/.test(value)
     ? t("This code stands for a translated text. Type over it to use your own in every language.")
     : undefined;
@@ -87,7 +89,7 @@ export function TextField({
         lines ? (
           <textarea {...control} {...shared} rows={lines} onInput={(event) => onChange(event.currentTarget.value)} />
         ) : (
-          <input {...control} {...shared} type={type} onInput={(event) => onChange(event.currentTarget.value)} />
+          <input {...control} {...shared} {...kind} onInput={(event) => onChange(event.currentTarget.value)} />
         )
       }
     </Field>

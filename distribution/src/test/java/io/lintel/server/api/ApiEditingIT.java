@@ -142,7 +142,7 @@ class ApiEditingIT {
                 .containsExactly(
                         "Set the title to “Story”",
                         "Changed who may view it from “Everyone” to “*:/crew”",
-                        "Added the container “box”",
+                        "Added a row",
                         "Moved the window “WhoPortlet”",
                         "Changed the preference word from “one” to “two”, in the window “WhoPortlet”");
         assertThat(ann.get(page + "/history?lang=de").text("/items/0/changes/0"))

@@ -62,7 +62,7 @@ class BuildingASiteIT {
                     .publish();
             assertThat(columns(server, "ann")).isEmpty();
 
-            root.press("Edit").press("History of this page").sees("Removed");
+            root.press("Edit").press("History of this page").sees("Removed column 2");
             root.press(root.find(".console-history > li", "Version 2"), "Restore")
                     .sees("Version 2 is published again.");
             assertForCrewOnly(server);

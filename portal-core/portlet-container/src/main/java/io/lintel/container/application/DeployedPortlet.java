@@ -85,6 +85,11 @@ public final class DeployedPortlet {
         return config.getResourceBundle(locale).getString(PortletBundle.TITLE);
     }
 
+    /** What to call it in a list of portlets. */
+    public String displayName(Locale locale) {
+        return descriptor().texts().displayName().in(locale).orElseGet(() -> title(locale));
+    }
+
     /** The application's own name for a mode that the portal does not know. */
     public @Nullable String label(PortletMode mode, Locale locale) {
         return PortalFeatures.MODES.contains(mode)

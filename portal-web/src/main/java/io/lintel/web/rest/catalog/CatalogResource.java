@@ -170,9 +170,7 @@ public final class CatalogResource {
         Locale locale = call.locale();
         return new PortletJson(
                 portlet.id(),
-                entry.label().isEmpty()
-                        ? portlet.descriptor().texts().displayName().in(locale).orElseGet(() -> portlet.title(locale))
-                        : call.resolve(entry.label()),
+                entry.label().isEmpty() ? portlet.displayName(locale) : call.resolve(entry.label()),
                 entry.description().isEmpty()
                         ? portlet.descriptor().texts().description().in(locale).orElse("")
                         : call.resolve(entry.description()),

@@ -27,26 +27,26 @@ final class LayoutWording {
     void compare(Layout before, Layout after) {
         var old = new Outline(before);
         var edited = new Outline(after);
+        var names = new ItemNames(call, edited);
         old.items().forEach((id, placed) -> {
             if (!isSame(placed, edited.items().get(id))) {
-                notes.add(Text.of("change.removed", name(placed.item())));
+                notes.add(Text.of("change.removed", new ItemNames(call, old).of(id)));
             }
         });
         edited.items().forEach((id, placed) -> {
             Outline.Placed earlier = old.items().get(id);
             if (earlier == null || !isSame(earlier, placed)) {
-                notes.add(Text.of("change.added", name(placed.item())));
+                notes.add(Text.of("change.added", names.of(id)));
                 return;
             }
             if (!earlier.parent().equals(placed.parent())) {
-                notes.add(Text.of("change.moved", name(placed.item())));
+                notes.add(Text.of("change.moved", names.of(id)));
             }
-            details(notes.about(name(placed.item())), earlier.item(), placed.item());
+            details(notes.about(names.of(id)), earlier.item(), placed.item());
         });
         for (String parent : edited.parents()) {
             if (Notes.reordered(old.childIds(parent, item -> true), edited.childIds(parent, item -> true))) {
-                Outline.Placed holder = edited.items().get(parent);
-                notes.add(Text.of("change.reordered", holder == null ? Text.of("item.layout") : name(holder.item())));
+                notes.add(Text.of("change.reordered", names.of(parent)));
             }
         }
         notes.compare(
@@ -104,21 +104,5 @@ final class LayoutWording {
         window.preferences()
                 .forEach(each -> values.put(each.name(), Objects.toString(StringUtils.join(each.values(), ", "), "")));
         return values;
-    }
-
-    private Text name(LayoutItem item) {
-        if (item instanceof Window window) {
-            return Text.of(
-                    "item.window",
-                    window.title() != null
-                            ? call.resolve(window.title())
-                            : call.deployment()
-                                    .portlet(window.content())
-                                    .map(portlet -> portlet.title(call.locale()))
-                                    .orElse(window.content().name()));
-        }
-        return item instanceof Container container
-                ? Text.of("item.container", call.resolve(Objects.requireNonNullElse(container.title(), container.id())))
-                : Text.of("item.page-body");
     }
 }
