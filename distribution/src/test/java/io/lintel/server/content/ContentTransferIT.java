@@ -9,8 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -97,6 +100,25 @@ class ContentTransferIT {
         assertThat(load("refused", "merge", xml.getBytes(UTF_8)).expect(422).text("/detail"))
                 .contains(cause);
         root.read("refused").expect(404);
+    }
+
+    @Test
+    @Timeout(120)
+    void importsAndEditsAtTheSameTimeDoNotWaitForEachOther() {
+        root.upload("/sites/annex/medias", "wide.jpg", "image/jpeg", Editor.picture(800, 60))
+                .expect(201);
+        byte[] zip = root.api().get("export?site=portal::annex").response().bytes();
+
+        CompletableFuture<Void> importing = CompletableFuture.runAsync(() -> IntStream.range(0, 8)
+                .forEach(turn -> root.api()
+                        .send("POST", "import?dryRun=true", zip, "Content-Type", "application/zip")
+                        .expect(200)));
+        for (int turn = 0; !importing.isDone(); turn++) {
+            root.upload("busy", "wide.jpg", "image/jpeg", Editor.picture(700 + turn, 60))
+                    .expect(201);
+        }
+
+        importing.join();
     }
 
     @Test

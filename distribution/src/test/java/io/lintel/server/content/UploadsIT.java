@@ -39,6 +39,8 @@ class UploadsIT {
                 new ByteArrayInputStream(visitor.get(url + "?size=small").bytes()));
 
         assertThat(whole.bytes()).isEqualTo(photo);
+        assertThat(root.api().get(at("files", "files/photo.jpg")).response().bytes())
+                .isEqualTo(photo);
         assertThat(whole.header("Content-Type")).isEqualTo("image/jpeg");
         assertThat(List.of(small.getWidth(), small.getHeight())).containsExactly(640, 320);
         assertThat(visitor.get(url, "If-None-Match", whole.header("ETag")).status())

@@ -44,32 +44,28 @@ public final class ContentImport {
                 library, items.stream().filter(item -> path.test(item.path())).toList(), warnings);
     }
 
-    /** All of it or nothing. What it replaces stays in the history, and what it deletes goes to the trash. */
-    public Outcome store(String author, Mode mode) {
-        return library.change(author, changes -> {
-            View view = library.view(null);
+    /** What it replaces stays in the history, and what it deletes goes to the trash. */
+    public Outcome store(Changes changes, String author, Mode mode) {
+        View view = library.view(null);
 
-            int added = 0;
-            int replaced = 0;
-            for (Item item : items) {
-                Entry there = changes.at(item.path()).orElse(null);
-                boolean folderThere = there != null
-                        ? there.item().holdsItems()
-                        : view.folders().exists(item.path());
-                if (changes.isTaken(item.path()) && folderThere != item.holdsItems()) {
-                    throw Rejection.of(409, "taken", item.path());
-                }
-                if (there == null && !(folderThere && item.grants() == null)) {
-                    changes.add(item);
-                    added++;
-                } else if (there != null && mode != Mode.INSERT && !isSame(there.item(), item, mode)) {
-                    changes.replace(there, item);
-                    replaced++;
-                }
+        int added = 0;
+        int replaced = 0;
+        for (Item item : items) {
+            Entry there = changes.at(item.path()).orElse(null);
+            boolean folderThere =
+                    there != null ? there.item().holdsItems() : view.folders().exists(item.path());
+            if (changes.isTaken(item.path()) && folderThere != item.holdsItems()) {
+                throw Rejection.of(409, "taken", item.path());
             }
-            return new Outcome(
-                    added, replaced, mode == Mode.OVERWRITE ? deleteOthers(changes, view, author) : 0, warnings);
-        });
+            if (there == null && !(folderThere && item.grants() == null)) {
+                changes.add(item);
+                added++;
+            } else if (there != null && mode != Mode.INSERT && !isSame(there.item(), item, mode)) {
+                changes.replace(there, item);
+                replaced++;
+            }
+        }
+        return new Outcome(added, replaced, mode == Mode.OVERWRITE ? deleteOthers(changes, view, author) : 0, warnings);
     }
 
     /** A merge never opens a folder up just because the file does not speak of permissions. */

@@ -4,6 +4,7 @@ import io.lintel.api.store.DocumentStore;
 import io.lintel.api.store.Storage;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.Rejection;
+import io.lintel.content.library.Library;
 import io.lintel.content.type.PluginFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,17 +19,16 @@ import java.util.zip.CheckedInputStream;
 /** Imports what extensions ship, once. It takes the plugins of eXo's {@code WCMContentInitializerService}. */
 public final class InitialContent {
     private static final System.Logger LOG = System.getLogger(InitialContent.class.getName());
-    private static final String AUTHOR = "import";
 
-    private final Storage storage;
+    private final Library library;
     private final Transfer transfer;
     private final DocumentStore<Imported> ledger;
 
     /** @param checksum of the file as it was then */
     public record Imported(long checksum) {}
 
-    public InitialContent(Storage storage, Transfer transfer) {
-        this.storage = storage;
+    public InitialContent(Storage storage, Library library, Transfer transfer) {
+        this.library = library;
         this.transfer = transfer;
         this.ledger = storage.documents("content.import", Imported.class);
     }
@@ -52,9 +52,10 @@ public final class InitialContent {
         try (InputStream in = PluginFiles.open(file)) {
             ContentImport read =
                     transfer.read(in, PluginFiles.source(file), target, Boolean.parseBoolean(file.get("publish")));
-            ContentImport.Outcome outcome = storage.change(AUTHOR, () -> {
+            ContentImport.Outcome outcome = library.change(Transfer.AUTHOR, changes -> {
                 ledger.put(key, imported, base);
-                return read.store(AUTHOR, override ? ContentImport.Mode.MERGE : ContentImport.Mode.INSERT);
+                return read.store(
+                        changes, Transfer.AUTHOR, override ? ContentImport.Mode.MERGE : ContentImport.Mode.INSERT);
             });
             outcome.warnings().forEach(warning -> LOG.log(System.Logger.Level.WARNING, warning));
         } catch (ConcurrentModificationException e) {

@@ -82,7 +82,7 @@ final class NodeEditions {
                                 content.orElseThrow(() -> new IllegalArgumentException("a file needs a jcr:content")),
                                 name)
                         : null,
-                node.value(JcrNode.AUTHOR).or(() -> node.value("exo:owner")).orElse("import"),
+                node.value(JcrNode.AUTHOR).or(() -> node.value("exo:owner")).orElse(Transfer.AUTHOR),
                 node.time(JcrNode.MODIFIED).orElse(now));
     }
 

@@ -32,13 +32,15 @@ final class NodeItems {
     private final Library library;
     private final NodeEditions editions;
     private final String source;
+    private final String target;
     private final boolean publishAll;
     private final Instant now = Instant.now();
     private final Map<String, Item> items = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     /** @param publishAll eXo's {@code cleanupPublication}: whatever state a node names, it is published */
-    NodeItems(Library library, DocumentTypes types, Uploads uploads, String source, boolean publishAll) {
+    NodeItems(Library library, DocumentTypes types, Uploads uploads, String source, String target, boolean publishAll) {
+        this.target = target;
         this.types = types;
         this.library = library;
         this.editions = new NodeEditions(library, uploads, now);
@@ -68,7 +70,7 @@ final class NodeItems {
                                     "",
                                     Map.of(),
                                     NodeGrants.of(node).orElse(null),
-                                    node.values(JcrNode.FORMER_PATHS),
+                                    formerPaths(node),
                                     created(node),
                                     null));
                 }
@@ -79,11 +81,19 @@ final class NodeItems {
                     || node.values(JcrNode.MIXINS).contains("exo:jsFile")) {
                 warn(node, "links and scripts are not imported");
             } else {
-                items.put(path, document(node, path, node.values(JcrNode.FORMER_PATHS)));
+                items.put(path, document(node, path, formerPaths(node)));
             }
         } catch (IllegalArgumentException e) {
             throw new IOException(source + ":" + node.line() + ": " + e.getMessage(), e);
         }
+    }
+
+    /** A site's editor cannot make its documents answer for another site's. */
+    private List<String> formerPaths(JcrNode node) {
+        Optional<String> site = ContentPaths.siteOf(target);
+        return node.values(JcrNode.FORMER_PATHS).stream()
+                .filter(former -> site.isEmpty() || site.equals(ContentPaths.siteOf(former)))
+                .toList();
     }
 
     private String place(String folder, String name) {

@@ -18,6 +18,8 @@ import javax.xml.stream.XMLStreamException;
 
 /** Content as JCR's XML: a folder by itself, or the content of sites in their export zip. Thread-safe. */
 public final class Transfer implements SiteAttachment {
+    static final String AUTHOR = "import";
+
     private final Library library;
     private final DocumentTypes types;
     private final Uploads uploads;
@@ -33,7 +35,7 @@ public final class Transfer implements SiteAttachment {
      * @throws IOException that names the line and the cause, if the file is broken
      */
     public ContentImport read(InputStream in, String source, String folder, boolean publishAll) throws IOException {
-        var items = new NodeItems(library, types, uploads, source, publishAll);
+        var items = new NodeItems(library, types, uploads, source, folder, publishAll);
         items.add(JcrReader.read(in, source, uploads), folder);
         return new ContentImport(library, items.items(), items.warnings());
     }
@@ -79,12 +81,17 @@ public final class Transfer implements SiteAttachment {
                 ? ContentImport.Mode.INSERT
                 : ContentImport.Mode.valueOf(mode.toUpperCase(Locale.ROOT));
         try {
-            // Other sites rely on the shared folder, so nothing is deleted from it.
-            all.only(path -> ContentPaths.isWithin(path, ContentPaths.SHARED))
-                    .store("import", wanted == ContentImport.Mode.OVERWRITE ? ContentImport.Mode.MERGE : wanted);
-            return all.only(path -> own.stream().anyMatch(root -> ContentPaths.isWithin(path, root)))
-                    .store("import", wanted)
-                    .warnings();
+            return library.join(AUTHOR, changes -> {
+                // Other sites rely on the shared folder, so nothing is deleted from it.
+                all.only(path -> ContentPaths.isWithin(path, ContentPaths.SHARED))
+                        .store(
+                                changes,
+                                AUTHOR,
+                                wanted == ContentImport.Mode.OVERWRITE ? ContentImport.Mode.MERGE : wanted);
+                return all.only(path -> own.stream().anyMatch(root -> ContentPaths.isWithin(path, root)))
+                        .store(changes, AUTHOR, wanted)
+                        .warnings();
+            });
         } catch (Rejection e) {
             throw new IOException("a folder and a document would have the same path: " + e.getMessage(), e);
         }

@@ -63,9 +63,14 @@ public final class Library {
     /** One at a time on this node, so that a name that was found free stays free. */
     public <R> R change(String author, Function<Changes, R> work) {
         synchronized (writing) {
-            Tree tree = tree();
-            return storage.change(author, () -> work.apply(new Changes(items, tree, new Folders(tree, sites))));
+            return join(author, work);
         }
+    }
+
+    /** For a change that the portal has already opened: waiting for the lock there would invite a deadlock. */
+    public <R> R join(String author, Function<Changes, R> work) {
+        Tree tree = tree();
+        return storage.change(author, () -> work.apply(new Changes(items, tree, new Folders(tree, sites))));
     }
 
     public List<DocumentStore.Version<Item>> history(Entry entry) {

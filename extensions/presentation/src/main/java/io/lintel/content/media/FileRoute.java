@@ -37,8 +37,13 @@ public final class FileRoute implements RouteProvider {
 
     @Override
     public List<Route> routes() {
-        return List.of(Route.of("GET", FileUrls.PREFIX + "/{path*}", "An uploaded file", this::serve)
-                .openToVisitors());
+        return List.of(
+                Route.of("GET", FileUrls.PREFIX + "/{path*}", "An uploaded file", this::serve)
+                        .openToVisitors(),
+                Route.of("GET", "/api/v1/content/files/{path*}", "Gives a file's bytes", this::serve)
+                        .openToVisitors()
+                        .withParameters("size", "draft")
+                        .giving(200, OutputStream.class));
     }
 
     private @Nullable Object serve(Call call) throws IOException {
@@ -48,7 +53,11 @@ public final class FileRoute implements RouteProvider {
                         ? view.tree().document(path).flatMap(entry -> view.draft(entry, call.language()))
                         : view.readOrDraft(path, call.language()))
                 .filter(found -> found.edition().file() != null)
-                .orElseThrow(() -> new Refusal(404, "not-found", path, List.of()));
+                .orElseThrow(() -> new Refusal(
+                        404,
+                        "not-found",
+                        call.text("content.error.not-found").orElse("{0}").replace("{0}", path),
+                        List.of()));
         Attachment file = requireNonNull(shown.edition().file());
         String blob = copyOf(file, call.parameter("size").orElse(""));
         String tag = '"' + blob + '"';

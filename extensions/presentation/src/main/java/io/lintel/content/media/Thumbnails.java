@@ -7,6 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -28,28 +31,37 @@ final class Thumbnails {
 
     private Thumbnails() {}
 
-    /** One at a time, which bounds the memory. A picture that cannot be read is kept as it is, for browsers to try. */
-    static synchronized Attachment add(Attachment file, Blobs blobs) throws IOException {
+    /** A picture that cannot be read is kept as it is, for browsers to try. */
+    static Attachment add(Attachment file, Blobs blobs) throws IOException {
+        Map<Integer, String> stored = new HashMap<>();
+        for (Map.Entry<Integer, byte[]> copy : copies(file, blobs).entrySet()) {
+            if (copy.getValue().length < file.size()) {
+                stored.put(copy.getKey(), blobs.add(new ByteArrayInputStream(copy.getValue())));
+            }
+        }
+        return new Attachment(file.blob(), file.size(), file.mediaType(), stored.get(SMALL), stored.get(LARGE));
+    }
+
+    /** One at a time, which bounds the memory. It writes nothing, so that it never waits for a caller's transaction. */
+    private static synchronized Map<Integer, byte[]> copies(Attachment file, Blobs blobs) {
         ImageReader reader = ImageIO.getImageReadersByMIMEType(file.mediaType()).next();
-        BufferedImage picture;
         try (InputStream bytes = blobs.open(file.blob());
                 ImageInputStream in = ImageIO.createImageInputStream(bytes)) {
             reader.setInput(in);
-            picture = read(reader);
+            BufferedImage picture = read(reader);
+            Map<Integer, byte[]> copies = new HashMap<>();
+            for (int size : List.of(SMALL, LARGE)) {
+                if (picture != null && Math.max(picture.getWidth(), picture.getHeight()) > size) {
+                    copies.put(size, shrink(picture, size, file.mediaType()));
+                }
+            }
+            return copies;
         } catch (IOException | RuntimeException unreadable) {
             LOG.log(System.Logger.Level.DEBUG, "A picture gets no thumbnail", unreadable);
-            return file;
+            return Map.of();
         } finally {
             reader.dispose();
         }
-        return picture == null
-                ? file
-                : new Attachment(
-                        file.blob(),
-                        file.size(),
-                        file.mediaType(),
-                        copy(picture, SMALL, file, blobs),
-                        copy(picture, LARGE, file, blobs));
     }
 
     private static @Nullable BufferedImage read(ImageReader reader) throws IOException {
@@ -68,16 +80,12 @@ final class Thumbnails {
                 : ExifFilterUtils.getFilterForOrientation(turn).apply(picture);
     }
 
-    private static @Nullable String copy(BufferedImage picture, int size, Attachment file, Blobs blobs)
-            throws IOException {
-        if (Math.max(picture.getWidth(), picture.getHeight()) <= size) {
-            return null;
-        }
+    private static byte[] shrink(BufferedImage picture, int size, String mediaType) throws IOException {
         var bytes = new ByteArrayOutputStream();
         net.coobird.thumbnailator.Thumbnails.of(picture)
                 .size(size, size)
-                .outputFormat(file.mediaType().substring("image/".length()))
+                .outputFormat(mediaType.substring("image/".length()))
                 .toOutputStream(bytes);
-        return bytes.size() < file.size() ? blobs.add(new ByteArrayInputStream(bytes.toByteArray())) : null;
+        return bytes.toByteArray();
     }
 }

@@ -129,7 +129,8 @@ public final class FileRoutes implements RouteProvider {
         } catch (IOException broken) {
             throw Rejection.of(422, "bad-file", String.valueOf(broken.getMessage()));
         }
-        ContentImport.Outcome outcome = read.store(Calls.user(call).name(), mode);
+        String author = Calls.user(call).name();
+        ContentImport.Outcome outcome = library.change(author, changes -> read.store(changes, author, mode));
         return new ContentImported(outcome.added(), outcome.replaced(), outcome.deleted(), outcome.warnings());
     }
 }
