@@ -113,7 +113,11 @@ export function ItemTable({ items, all, sheets, onPlace, after }: Props) {
         <Thumbnail item={item} />
         <Named
           name={titleOf(item)}
-          detail={item.file ? `${item.name} · ${sizeText(item.file.size)}` : typeLabel(item.type)}
+          detail={
+            item.type === FOLDER
+              ? typeLabel(FOLDER)
+              : `${item.file ? sizeText(item.file.size) : typeLabel(item.type)} · ${item.name}`
+          }
         />
       </button>
     </div>

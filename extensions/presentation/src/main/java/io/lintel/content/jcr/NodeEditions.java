@@ -92,7 +92,7 @@ final class NodeEditions {
             case HTML -> FileUrls.fromExo(text);
             // eXo's summaries are HTML.
             case LINES ->
-                field.name().equals(Edition.SUMMARY) && text.matches("(?s)\\s*<(p|div)\\b.*</\\1>\\s*")
+                field.name().equals(Edition.SUMMARY) && text.matches("(?s)\\s*<(p|div)\\b.*</(p|div)>\\s*")
                         ? PlainText.of(text)
                         : text;
             default -> text;
