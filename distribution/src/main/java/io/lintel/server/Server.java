@@ -42,6 +42,7 @@ public final class Server implements AutoCloseable {
      * @return the portal's URL
      */
     public synchronized String start(BiConsumer<String, String> showPassword) {
+        WarmUp.inBackground();
         var web = own(new WebServer(home, settings));
         Database database = own(Database.open(ServerSettings.database(settings, home.root())));
         Store store = Store.on(database);

@@ -32,6 +32,8 @@ public final class Lintel {
     private Lintel() {}
 
     public static void main(String[] arguments) {
+        // Picocli would start Groovy just to see whether it is there.
+        System.setProperty("picocli.disable.closures", "true");
         Logging.toConsole();
         System.exit(new CommandLine(new Lintel())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {

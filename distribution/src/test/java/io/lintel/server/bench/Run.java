@@ -17,6 +17,8 @@ import java.util.stream.DoubleStream;
 
 /** One timed run of {@code wrk}. */
 record Run(double pagesPerSecond, double p99Millis) {
+    private static final int CONNECTIONS = 16;
+    private static final int WARM_UP_ROUNDS = 4;
     private static final String REPORT = """
             done = function(summary, latency)
               local e = summary.errors
@@ -28,7 +30,7 @@ record Run(double pagesPerSecond, double p99Millis) {
     static Run of(Target target, Duration length) throws IOException, InterruptedException {
         int size = target.wholeSize();
         long rendersBefore = target.renders();
-        long[] result = wrk(target, length);
+        long[] result = wrk(target, length, CONNECTIONS);
         long pages = result[0];
         assertThat(result[3]).as("failed requests").isZero();
         // A window that failed would be replaced by a placeholder, which is far smaller than its rows.
@@ -44,10 +46,18 @@ record Run(double pagesPerSecond, double p99Millis) {
         return new Run(pages * 1e6 / result[1], result[4] / 1000.0);
     }
 
-    private static long[] wrk(Target target, Duration length) throws IOException, InterruptedException {
+    private static long[] wrk(Target target, Duration length, int connections)
+            throws IOException, InterruptedException {
         Path script = Files.writeString(Checkout.TARGET.resolve("report.lua"), REPORT);
         List<String> command = new ArrayList<>(List.of(
-                "wrk", "-t1", "-c16", "-d" + length.toSeconds() + "s", "--timeout", "10s", "-s", script.toString()));
+                "wrk",
+                "-t1",
+                "-c" + connections,
+                "-d" + length.toSeconds() + "s",
+                "--timeout",
+                "10s",
+                "-s",
+                script.toString()));
         if (!target.cookie().isEmpty()) {
             command.addAll(List.of("-H", "Cookie: " + target.cookie()));
         }
@@ -64,12 +74,15 @@ record Run(double pagesPerSecond, double p99Millis) {
     /** Warms the targets up, then times them in turns, so that a slow spell of the machine hits all alike. */
     static Map<Target, Run> inTurns(Duration length, Target... targets) throws IOException, InterruptedException {
         Map<Target, List<Run>> runs = new HashMap<>();
-        for (int round = -2; round < 3; round++) {
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             for (Target target : targets) {
-                Run run = of(target, length);
-                if (round >= 0) {
-                    runs.computeIfAbsent(target, unused -> new ArrayList<>()).add(run);
-                }
+                // With one connection at first, which leaves the optimising compiler a processor.
+                wrk(target, length, round < WARM_UP_ROUNDS - 1 ? 1 : CONNECTIONS);
+            }
+        }
+        for (int round = 0; round < 3; round++) {
+            for (Target target : targets) {
+                runs.computeIfAbsent(target, unused -> new ArrayList<>()).add(of(target, length));
             }
         }
         Map<Target, Run> medians = new HashMap<>();

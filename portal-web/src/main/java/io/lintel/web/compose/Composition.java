@@ -10,12 +10,15 @@ import io.lintel.web.template.Markup;
 import io.lintel.web.view.Canvas;
 import io.lintel.web.view.ComponentView;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Puts a page's rendered windows into its plan. Templates are only ever shown what the user may see. */
 public final class Composition {
     private final Canvas canvas;
     private final PagePlan plan;
+    private final Map<String, Map<String, String>> controlLabels = new HashMap<>();
     private final PageOutcome.Rendered rendered;
 
     public Composition(Canvas canvas, PagePlan plan, PageOutcome.Rendered rendered) {
@@ -28,6 +31,15 @@ public final class Composition {
     public Markup body() {
         var root = new ComponentView("UIWorkingWorkspace");
         return canvas.capture(() -> views(plan.items()).forEach(root::renderUIComponent));
+    }
+
+    /** What the portal calls a mode or state; the same few are asked for by every window. */
+    String controlLabel(String keyPrefix, String name) {
+        return controlLabels
+                .computeIfAbsent(keyPrefix, unused -> new HashMap<>())
+                .computeIfAbsent(
+                        name,
+                        unused -> canvas.visit().texts().find(keyPrefix + name).orElse(name));
     }
 
     Canvas canvas() {

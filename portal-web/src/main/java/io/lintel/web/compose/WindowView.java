@@ -2,7 +2,6 @@ package io.lintel.web.compose;
 
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.RenderedWindow;
-import io.lintel.model.locale.Bundle;
 import io.lintel.web.plan.PlanItem;
 import io.lintel.web.view.Canvas;
 import java.util.ArrayList;
@@ -125,13 +124,13 @@ public final class WindowView extends ItemView {
     }
 
     private List<Control> controls(String keyPrefix, List<RenderedWindow.Control> offered) {
-        Bundle texts = composition.canvas().visit().texts();
+
         List<Control> controls = new ArrayList<>(offered.size());
         for (RenderedWindow.Control control : offered) {
             String name = Encode.forHtml(control.name());
             String label = control.label() != null
                     ? Encode.forHtml(control.label())
-                    : texts.find(keyPrefix + name).orElse(name);
+                    : composition.controlLabel(keyPrefix, name);
             controls.add(new Control(name, label, Encode.forHtml(control.url())));
         }
         return controls;

@@ -46,6 +46,7 @@ public sealed interface PlanItem {
     /**
      * A window.
      *
+     * @param portlet {@code application/portlet}, as it is
      * @param opening the start of its outermost element, up to the value of {@code data-status}
      */
     record Slot(
@@ -55,6 +56,7 @@ public sealed interface PlanItem {
             Owner owner,
             io.lintel.model.layout.Window source,
             io.lintel.container.window.Window window,
+            String portlet,
             String opening)
             implements PlanItem {
 

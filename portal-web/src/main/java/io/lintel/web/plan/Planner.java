@@ -155,6 +155,7 @@ final class Planner {
                 owner,
                 source,
                 window,
+                source.content().id(),
                 opening);
     }
 

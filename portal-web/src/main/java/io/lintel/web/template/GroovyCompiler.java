@@ -24,6 +24,7 @@ final class GroovyCompiler {
         configuration.getOptimizationOptions().put("asmResolving", false);
         // Classic call sites link several times faster than invokedynamic's, which decides how soon a page is fast.
         configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        configuration.addCompilationCustomizers(new DirectPrinting());
         var loader = new GroovyClassLoader(new TemplateClassLoader(extension, Map.of()), configuration);
         var unit = new CompilationUnit(configuration, null, loader);
         unit.addSource(className + ".groovy", source.code() + "return null");

@@ -4,18 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
-import java.util.List;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
 /** One version of a template file, compiled. Thread-safe. */
 final class Template {
     private final GroovySource source;
-    private final List<byte[]> texts;
+    private final byte[][] texts;
     private final Constructor<? extends TemplateScript> constructor;
 
     Template(GroovySource source, Constructor<? extends TemplateScript> constructor) {
         this.source = source;
-        this.texts = source.texts().stream().map(text -> text.getBytes(UTF_8)).toList();
+        this.texts = source.texts().stream().map(text -> text.getBytes(UTF_8)).toArray(byte[][]::new);
         this.constructor = constructor;
     }
 

@@ -3,6 +3,7 @@ package io.lintel.web.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import groovy.lang.GroovySystem;
 import groovy.lang.Script;
 import io.lintel.kernel.resource.Extension;
 import java.io.File;
@@ -11,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Compiles each version of a template file once, and keeps it across deployments and restarts. Thread-safe. */
 public final class TemplateCompiler {
     /** Raise this when compiled templates stop fitting {@link TemplateScript}. */
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
 
     /** Where an extension's class path may hold its templates ready compiled. */
     private static final String PRECOMPILED = "META-INF/lintel/templates/";
@@ -80,6 +83,12 @@ public final class TemplateCompiler {
                     .flatMap(path -> extension.find(path).stream())
                     .forEach(resource -> compiler.compile(TemplateFile.of(resource)));
         }
+    }
+
+    /** Does what the first template to run would otherwise wait for. */
+    public static void startRuntime() {
+        List.of(TemplateScript.class, String.class, ArrayList.class)
+                .forEach(GroovySystem.getMetaClassRegistry()::getMetaClass);
     }
 
     /** Drops the templates of an extension that is no longer deployed. */

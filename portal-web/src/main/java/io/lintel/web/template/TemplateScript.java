@@ -6,23 +6,24 @@ import groovy.lang.Script;
 import java.io.PrintWriter;
 import java.text.DateFormat;
 import java.util.Date;
-import java.util.List;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The superclass of every compiled template. An instance serves one rendering. */
 public abstract class TemplateScript extends Script {
-    private List<byte[]> texts = List.of();
+    private static final byte[][] NO_TEXTS = {};
+
+    private byte[][] texts = NO_TEXTS;
     private @Nullable TemplateScope scope;
 
-    final void render(List<byte[]> literalTexts, TemplateScope variables) {
+    final void render(byte[][] literalTexts, TemplateScope variables) {
         texts = literalTexts;
         scope = variables;
         run();
     }
 
     public final void printText(int index) {
-        scope().output().append(texts.get(index));
+        scope().output().append(texts[index]);
     }
 
     public final void printValue(@Nullable Object value) {

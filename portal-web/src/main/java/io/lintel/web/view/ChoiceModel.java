@@ -30,7 +30,8 @@ public final class ChoiceModel implements Choice {
 
     @Override
     public String getUrl() {
-        return Encode.forHtml(url.get());
+        // Its parts are percent-encoded, so only the separators need escaping.
+        return url.get().replace("&", "&amp;");
     }
 
     @Override

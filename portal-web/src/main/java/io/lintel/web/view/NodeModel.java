@@ -12,6 +12,7 @@ public final class NodeModel implements NodeView {
     private final TreeNode node;
     private final boolean onPath;
     private final boolean current;
+    private @Nullable String url;
     private volatile @Nullable List<NodeView> children;
 
     NodeModel(SiteModel site, TreeNode node, boolean onPath, boolean current) {
@@ -44,7 +45,12 @@ public final class NodeModel implements NodeView {
 
     @Override
     public @Nullable String getUrl() {
-        return node.node().page() == null ? null : site.urlOf(node);
+        String known = url;
+        if (known == null && node.node().page() != null) {
+            known = site.urlOf(node);
+            url = known;
+        }
+        return known;
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.lintel.api.portal.PortalView;
 import io.lintel.api.portal.SiteView;
 import io.lintel.api.portal.UserView;
 import io.lintel.kernel.resource.Extension;
+import io.lintel.model.locale.Bundle;
 import io.lintel.model.locale.Language;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
@@ -269,7 +270,10 @@ public final class VisitView implements PortalView {
     }
 
     static String text(ResourceBundle texts, String key) {
-        return texts.containsKey(key) ? texts.getString(key) : Encode.forHtml(key.substring(key.lastIndexOf('.') + 1));
+        String text = texts instanceof Bundle bundle
+                ? bundle.find(key).orElse(null)
+                : texts.containsKey(key) ? texts.getString(key) : null;
+        return text != null ? text : Encode.forHtml(key.substring(key.lastIndexOf('.') + 1));
     }
 
     @Override

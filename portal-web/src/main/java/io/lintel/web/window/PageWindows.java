@@ -16,6 +16,7 @@ import io.lintel.web.view.VisitView;
 import io.lintel.web.visit.Exchange;
 import io.lintel.web.visit.Visit;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -72,9 +73,12 @@ public final class PageWindows {
 
     /** The portlets on show, as {@code application/portlet}. */
     public List<String> portlets(PageOutcome.Rendered rendered) {
-        return slots.stream()
-                .filter(slot -> rendered.windows().containsKey(slot.id()))
-                .map(slot -> slot.source().content().id())
-                .toList();
+        List<String> portlets = new ArrayList<>(slots.size());
+        for (PlanItem.Slot slot : slots) {
+            if (rendered.windows().containsKey(slot.id())) {
+                portlets.add(slot.portlet());
+            }
+        }
+        return portlets;
     }
 }

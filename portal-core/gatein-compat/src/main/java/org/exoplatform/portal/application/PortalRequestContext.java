@@ -40,6 +40,10 @@ public final class PortalRequestContext {
     /** Runs {@code work} with this as the thread's current instance. */
     public void whileCurrent(Runnable work) {
         PortalRequestContext outer = CURRENT.get();
+        if (outer == this) {
+            work.run();
+            return;
+        }
         CURRENT.set(this);
         try {
             work.run();

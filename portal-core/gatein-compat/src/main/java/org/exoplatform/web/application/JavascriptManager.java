@@ -1,12 +1,16 @@
 package org.exoplatform.web.application;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the scripts that one page's templates ask for. Windows may render in parallel, so it is thread-safe. */
 public final class JavascriptManager {
     private final List<RequireJS> blocks = new CopyOnWriteArrayList<>();
+
+    private final Set<String> loaded = ConcurrentHashMap.newKeySet();
 
     public RequireJS getRequireJS() {
         var block = new RequireJS();
@@ -24,7 +28,9 @@ public final class JavascriptManager {
     }
 
     public void loadScriptResource(String name) {
-        require("SHARED/" + name);
+        if (loaded.add(name)) {
+            require("SHARED/" + name);
+        }
     }
 
     /** The older way to name a script. Scripts declared in the legacy form are on every page already. */

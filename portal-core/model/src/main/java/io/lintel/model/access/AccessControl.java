@@ -184,7 +184,7 @@ public final class AccessControl {
 
     private boolean matches(@Nullable User user, Permission permission) {
         if (permission.group().isEmpty()) {
-            return permission.equals(Permission.EVERYONE);
+            return permission.type().equals(Permission.EVERYONE.type());
         }
         return user == null
                 ? permission.group().equals(settings.guestsGroup())

@@ -26,7 +26,8 @@ public final class Bundle extends ResourceBundle {
         this.locale = locale;
         Map<String, String> expanded = new HashMap<>(texts);
         expanded.replaceAll((key, text) -> expand(key, text, texts));
-        this.texts = Map.copyOf(expanded);
+        // Not Map.copyOf, whose probing is slow with keys that differ only at the end.
+        this.texts = Collections.unmodifiableMap(expanded);
     }
 
     public Optional<String> find(String key) {

@@ -1,5 +1,6 @@
 package io.lintel.model.locale;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -29,12 +30,19 @@ public record Languages(List<Language> all) {
     }
 
     public List<Locale> locales() {
-        return all.stream().map(Language::locale).toList();
+        var locales = new Locale[all.size()];
+        Arrays.setAll(locales, i -> all.get(i).locale());
+        return List.of(locales);
     }
 
     /** The language with exactly this locale. */
     public Optional<Language> find(Locale locale) {
-        return all.stream().filter(language -> language.locale().equals(locale)).findFirst();
+        for (Language language : all) {
+            if (language.locale().equals(locale)) {
+                return Optional.of(language);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The language that best serves a reader of this locale, else the default. */

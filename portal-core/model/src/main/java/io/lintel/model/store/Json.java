@@ -49,6 +49,11 @@ public final class Json {
         }
     }
 
+    /** Does what the first reading of this type would otherwise wait for. */
+    public static void prepareToRead(Class<?> type) {
+        MAPPER.readerFor(type);
+    }
+
     public static <T> T read(String json, Class<T> type) {
         try {
             return MAPPER.readValue(json, type);

@@ -28,9 +28,9 @@ public final class GetForms {
     private static String complete(String markup, String path, String startTag, String endTag) {
         StringBuilder completed = null;
         int copied = 0;
-        for (int start = markup.indexOf(startTag);
+        for (int start = find(markup, startTag, 0);
                 start >= 0;
-                start = markup.indexOf(startTag, Math.max(start + 1, copied))) {
+                start = find(markup, startTag, Math.max(start + 1, copied))) {
             int content = markup.indexOf('>', start) + 1;
             String query = content == 0 ? null : lostQuery(markup.substring(start, content), path);
             int end = query == null ? -1 : markup.indexOf(endTag, content);
@@ -53,6 +53,15 @@ public final class GetForms {
         }
         Matcher action = ACTION.matcher(tag);
         return action.find() && action.group(2).equals(path) ? action.group(3).replace("&amp;", "&") : null;
+    }
+
+    /** Looks for the tag's first letter, since a search that starts with its bracket stops at every other tag. */
+    private static int find(String markup, String tag, int from) {
+        int letter = markup.indexOf(tag.charAt(1), from + 1);
+        while (letter >= 0 && !markup.startsWith(tag, letter - 1)) {
+            letter = markup.indexOf(tag.charAt(1), letter + 1);
+        }
+        return letter < 0 ? -1 : letter - 1;
     }
 
     private static void addFields(String query, StringBuilder out) {
