@@ -9,7 +9,6 @@ import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
 import io.lintel.server.testing.TestHome;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,10 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
 
-/** {@code ./dev bench [seconds]}. The method is in {@code docs/performance.md}. */
+/** {@code ./dev bench [seconds [part]]}. The method is in {@code docs/performance.md}. */
 public final class Benchmark {
     private static final int SESSIONS = 10_000;
 
@@ -38,24 +38,34 @@ public final class Benchmark {
         FileUtils.deleteDirectory(folder.toFile());
         var benchmark =
                 new Benchmark(Duration.ofSeconds(arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10), folder);
-        benchmark.run();
+        benchmark.run(arguments.length > 1 ? arguments[1] : "all");
         System.out.printf(
                 "%n%d cores, Java %s%n%n| Measure | Result | Target | Met |%n|---|---|---|---|%n%s%n",
                 Runtime.getRuntime().availableProcessors(), Runtime.version(), String.join("\n", benchmark.table));
         System.exit(0);
     }
 
-    private void run() throws Exception {
-        TestHome small = Workload.install(new TestHome(Files.createDirectories(folder.resolve("small"))));
-        TestHome large = Workload.install(new TestHome(Files.createDirectories(folder.resolve("large"))));
-        List<String> cookies = grow(large);
-        try (RunningServer server = start(small, 512);
-                RunningServer grown = start(large, 512)) {
-            throughput(server, grown);
-            footprint(server);
+    private void run(String part) throws Exception {
+        Predicate<String> wanted = name -> part.equals("all") || part.equals(name);
+        if (!List.of("all", "pages", "launch", "sessions").contains(part)) {
+            throw new IllegalArgumentException("the parts are pages, launch and sessions, not " + part);
         }
-        launch(small);
-        sessions(large, cookies);
+        TestHome small = Workload.install(TestHome.in(folder.resolve("small")));
+        TestHome large = Workload.install(TestHome.in(folder.resolve("large")));
+        List<String> cookies = part.equals("launch") ? List.of() : grow(large);
+        if (wanted.test("pages")) {
+            try (RunningServer server = start(small, 512);
+                    RunningServer grown = start(large, 512)) {
+                throughput(server, grown);
+                footprint(server);
+            }
+        }
+        if (wanted.test("launch")) {
+            launch(small);
+        }
+        if (wanted.test("sessions")) {
+            sessions(large, cookies);
+        }
     }
 
     private static RunningServer start(TestHome home, int heapMegabytes) throws IOException {
@@ -114,6 +124,8 @@ public final class Benchmark {
         var cached = new Target(server, Workload.CACHED_PAGE, "", Workload.WINDOWS, false);
         var wide = new Target(server, Workload.WIDE_PAGE, "", 10 * Workload.WINDOWS, true);
         Target large = Target.page(grown, "");
+        // The other server is warmed by five targets, so this one needs to catch up.
+        Run.warmUp(length.multipliedBy(2), large);
         Map<Target, Run> runs = Run.inTurns(length, floor, visitor, large, signedIn, cached, wide);
 
         Run bare = runs.get(floor);
@@ -175,6 +187,10 @@ public final class Benchmark {
     }
 
     private void launch(TestHome home) throws Exception {
+        // Untimed, so that the home exists and this process's own client is warm.
+        try (RunningServer server = start(home, 512)) {
+            Target.page(server, "").wholeSize();
+        }
         double[] seconds = new double[3];
         for (int i = 0; i < seconds.length; i++) {
             long began = System.nanoTime();
@@ -190,11 +206,11 @@ public final class Benchmark {
     private void sessions(TestHome home, List<String> remembered) throws Exception {
         try (RunningServer server = start(home, 256)) {
             Client client = server.cookieless();
-            List<String> sessions = remembered.stream()
+            List<String> sessions = remembered.parallelStream()
                     .map(cookie -> Target.cookiesOf(client.get(Workload.PAGE, "Cookie", cookie)))
                     .toList();
             Run run = Run.of(Target.page(server, sessions.get(0)), length);
-            long alive = sessions.stream()
+            long alive = sessions.parallelStream()
                     .filter(cookie ->
                             client.get(Workload.PAGE, "Cookie", cookie).body().contains("/portal/logout"))
                     .count();

@@ -74,12 +74,7 @@ record Run(double pagesPerSecond, double p99Millis) {
     /** Warms the targets up, then times them in turns, so that a slow spell of the machine hits all alike. */
     static Map<Target, Run> inTurns(Duration length, Target... targets) throws IOException, InterruptedException {
         Map<Target, List<Run>> runs = new HashMap<>();
-        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            for (Target target : targets) {
-                // With one connection at first, which leaves the optimising compiler a processor.
-                wrk(target, length, round < WARM_UP_ROUNDS - 1 ? 1 : CONNECTIONS);
-            }
-        }
+        warmUp(length, targets);
         for (int round = 0; round < 3; round++) {
             for (Target target : targets) {
                 runs.computeIfAbsent(target, unused -> new ArrayList<>()).add(of(target, length));
@@ -92,6 +87,15 @@ record Run(double pagesPerSecond, double p99Millis) {
                         median(three.stream().mapToDouble(Run::pagesPerSecond)),
                         median(three.stream().mapToDouble(Run::p99Millis)))));
         return medians;
+    }
+
+    static void warmUp(Duration length, Target... targets) throws IOException, InterruptedException {
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            for (Target target : targets) {
+                // With one connection at first, which leaves the optimising compiler a processor.
+                wrk(target, length, round < WARM_UP_ROUNDS - 1 ? 1 : CONNECTIONS);
+            }
+        }
     }
 
     static double median(DoubleStream values) {
