@@ -152,12 +152,22 @@ class LdapIT {
 
     @Test
     void sendsNoPasswordToAServerThatCannotProveItsName() throws Exception {
-        try (var other = RunningServer.start(
-                home("other", directory.url("ldaps", "localhost") + ", " + directory.url("ldap", "localhost")))) {
+        TestCertificate unsigned = TestCertificate.of("ip:127.0.0.1").claimingToBeFrom(certificate);
+        try (var impostor = new OpenLdap(folder.resolve("impostor"), unsigned);
+                var other = RunningServer.start(home(
+                        "other",
+                        String.join(
+                                ", ",
+                                directory.url("ldaps", "localhost"),
+                                directory.url("ldap", "localhost"),
+                                impostor.url("ldaps", "127.0.0.1"))))) {
+            impostor.serve(OpenLdap.person("bob"));
+
             assertThat(signIn(other.visitor(), "bob", "password of bob").status())
                     .isEqualTo(503);
             assertThat(other.log())
-                    .containsPattern("ldaps://localhost.*(?i:hostname).*ldap://localhost.*(?i:hostname)");
+                    .containsPattern(
+                            "ldaps://localhost.*(?i:hostname).*ldap://localhost.*(?i:hostname).*ldaps://127.*(?i:signature)");
         }
     }
 

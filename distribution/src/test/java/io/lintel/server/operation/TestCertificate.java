@@ -1,9 +1,11 @@
 package io.lintel.server.operation;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lintel.server.testing.Checkout;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +13,12 @@ import java.security.GeneralSecurityException;
 import java.security.Key;
 import java.security.KeyStore;
 import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.security.cert.X509Certificate;
 import java.util.Base64;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
@@ -46,6 +52,21 @@ record TestCertificate(Certificate certificate, Key key) {
         assertThat(keytool.waitFor()).as(output).isZero();
         KeyStore keys = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
         return new TestCertificate(keys.getCertificate("own"), keys.getKey("own", PASSWORD.toCharArray()));
+    }
+
+    /** Names the authority as its issuer, without being signed by it. All test certificates' names have one length. */
+    TestCertificate claimingToBeFrom(TestCertificate authority) throws GeneralSecurityException {
+        String changed = new String(certificate.getEncoded(), ISO_8859_1)
+                .replaceFirst(Pattern.quote(name()), Matcher.quoteReplacement(authority.name()));
+        return new TestCertificate(
+                CertificateFactory.getInstance("X.509")
+                        .generateCertificate(new ByteArrayInputStream(changed.getBytes(ISO_8859_1))),
+                key);
+    }
+
+    private String name() {
+        return new String(
+                ((X509Certificate) certificate).getSubjectX500Principal().getEncoded(), ISO_8859_1);
     }
 
     String certificatePem() throws GeneralSecurityException {

@@ -6,16 +6,23 @@ import com.unboundid.ldap.sdk.LDAPException;
 import com.unboundid.ldap.sdk.LDAPURL;
 import com.unboundid.ldap.sdk.extensions.StartTLSExtendedRequest;
 import com.unboundid.util.ssl.HostNameSSLSocketVerifier;
-import com.unboundid.util.ssl.PEMFileTrustManager;
 import com.unboundid.util.ssl.SSLUtil;
 import io.lintel.api.component.Settings;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.TrustManager;
+import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
 /** The directory's servers. Each use has its own connection, so none can go stale. Thread-safe. */
@@ -56,11 +63,29 @@ final class Servers {
 
     private static SSLSocketFactory sockets(@Nullable Path authorities) {
         try {
-            return (authorities == null ? new SSLUtil() : new SSLUtil(new PEMFileTrustManager(authorities.toFile())))
-                    .createSSLSocketFactory();
-        } catch (GeneralSecurityException e) {
+            return (authorities == null ? new SSLUtil() : new SSLUtil(trusting(authorities))).createSSLSocketFactory();
+        } catch (GeneralSecurityException | IOException e) {
             throw new IllegalArgumentException("ldap.certificates cannot be used: " + e.getMessage(), e);
         }
+    }
+
+    /** The LDAP library's own reader of PEM files compares only issuers' names, and checks no signature. */
+    private static TrustManager[] trusting(Path authorities) throws GeneralSecurityException, IOException {
+        KeyStore anchors = KeyStore.getInstance(KeyStore.getDefaultType());
+        anchors.load(null, null);
+        try (InputStream pem = Files.newInputStream(authorities)) {
+            for (Certificate authority : CertificateFactory.getInstance("X.509").generateCertificates(pem)) {
+                anchors.setCertificateEntry("authority " + anchors.size(), authority);
+            }
+        } catch (FileSystemException e) {
+            throw new IOException(authorities + " is missing or cannot be read", e);
+        }
+        if (anchors.size() == 0) {
+            throw new IOException(authorities + " holds no certificate");
+        }
+        TrustManagerFactory trust = TrustManagerFactory.getInstance("PKIX");
+        trust.init(anchors);
+        return trust.getTrustManagers();
     }
 
     /** To the first server that answers, as the account that searches. */
