@@ -29,6 +29,7 @@ import org.apache.commons.io.IOUtils;
 /** Puts a {@link Backup} into a home folder and its database. It never replaces anything that is there. */
 public final class Restore implements Closeable {
     private static final String BESIDE = ".from-backup";
+    private static final String DRAFT = ".lintel-restore.part";
 
     private final ZipFile zip;
 
@@ -68,21 +69,32 @@ public final class Restore implements Closeable {
         Map<Path, ZipEntry> files = plan(home.root());
         try (Database database = Database.openAsItIs(location);
                 InputStream dump = zip.getInputStream(zip.getEntry(Backup.DATABASE))) {
-            Dump.read(dump, database);
-        }
-        for (Map.Entry<Path, ZipEntry> file : files.entrySet()) {
-            Path path = file.getKey();
-            Files.createDirectories(requireNonNull(path.getParent()));
-            try (InputStream content = zip.getInputStream(file.getValue())) {
-                if (path.equals(Home.settingsFile(home.root()))) {
-                    writeSettings(content, path, notes);
-                } else {
-                    Files.copy(content, path, StandardCopyOption.REPLACE_EXISTING);
+            // The database comes last: a restore that breaks off leaves no portal without its files, and can be
+            // repeated.
+            Dump.read(dump, database, () -> {
+                for (Map.Entry<Path, ZipEntry> file : files.entrySet()) {
+                    write(file.getValue(), file.getKey(), home, notes);
                 }
+            });
+        }
+    }
+
+    /** The file appears whole or not at all. */
+    private void write(ZipEntry entry, Path path, Home home, Consumer<String> notes) throws IOException {
+        Files.createDirectories(requireNonNull(path.getParent()));
+        Path draft = path.resolveSibling(DRAFT);
+        try (InputStream content = zip.getInputStream(entry)) {
+            if (path.equals(Home.settingsFile(home.root()))) {
+                Files.writeString(draft, withoutDatabase(content, path, notes));
+            } else {
+                Files.copy(content, draft, StandardCopyOption.REPLACE_EXISTING);
             }
-            if (path.toString().endsWith(BESIDE)) {
-                notes.accept("The home folder's own file was kept; the backup's is " + path + ".");
-            }
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        if (path.toString().endsWith(BESIDE)) {
+            notes.accept("The home folder's own file was kept; the backup's is " + path + ".");
         }
     }
 
@@ -119,14 +131,15 @@ public final class Restore implements Closeable {
     }
 
     /** Without the lines that name a database, or the restored portal would run on the original's. */
-    private static void writeSettings(InputStream content, Path path, Consumer<String> notes) throws IOException {
+    private static String withoutDatabase(InputStream content, Path path, Consumer<String> notes) throws IOException {
         String original = TextDecoding.decode(content.readAllBytes());
         String restored = original.replaceAll("(?m)^[ \\t]*(database\\.(url|user|password)\\b)", "#$1");
-        Files.writeString(path, restored);
+
         if (!restored.equals(original)) {
             notes.accept("The database settings in " + path
                     + " are commented out, as they name the database that was backed up.");
         }
+        return restored;
     }
 
     @Override

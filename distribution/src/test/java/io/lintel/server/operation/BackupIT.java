@@ -65,6 +65,11 @@ class BackupIT {
                     .isEqualTo(303);
         }
 
+        TestHome copy = TestHome.in(folder.resolve("copy")).write("branding/probe", "in the way of a folder");
+        Command brokenOff = run("restore", "copy", second);
+        assertThat(brokenOff.output()).contains("is a file, not a folder");
+        assertThat(brokenOff.exitCode()).isEqualTo(1);
+        copy.delete("branding/probe");
         succeeds("restore", "copy", second);
         assertThat(folder.resolve("copy/conf/lintel.properties")).hasContent("#database.url=" + url);
         assertThat(folder.resolve("copy/branding/probe/logo.svg")).hasContent("<svg/>");

@@ -57,6 +57,16 @@ public final class Dump {
      * @throws DatabaseException if it holds one, or the dump is from a newer release
      */
     public static void read(InputStream in, Database database) throws IOException {
+        read(in, database, () -> {});
+    }
+
+    /** What belongs to a restore beside the database. */
+    public interface LastStep {
+        void run() throws IOException;
+    }
+
+    /** @param last runs just before the commit, so the database stays vacant unless it has succeeded */
+    public static void read(InputStream in, Database database, LastStep last) throws IOException {
         try (JsonParser json = Json.factory().createParser(in)) {
             Table.expect(json, JsonToken.START_OBJECT);
             Table.expectField(json, "schema");
@@ -64,7 +74,7 @@ public final class Dump {
             Schema.refuseNewer(schema, "The backup");
             requireVacant(database, schema);
             Schema.update(database, schema);
-            database.write(unchecked(connection -> fill(connection, json)));
+            database.write(unchecked(connection -> fill(connection, json, last)));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
@@ -82,7 +92,7 @@ public final class Dump {
         }
     }
 
-    private static void fill(Connection connection, JsonParser json) throws SQLException, IOException {
+    private static void fill(Connection connection, JsonParser json, LastStep last) throws SQLException, IOException {
         List<Table> tables = Table.allIn(connection);
         for (int i = tables.size() - 1; i >= 0; i--) {
             tables.get(i).clear(connection);
@@ -105,6 +115,7 @@ public final class Dump {
         if (json.nextToken() != null) {
             throw new IOException("there is more after its last table");
         }
+        last.run();
         for (Table table : tables) {
             table.continueNumbering(connection);
         }
