@@ -13,7 +13,10 @@ import io.lintel.web.PortalServlet;
 import io.lintel.web.deployment.Store;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import org.apache.catalina.Container;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,13 +46,17 @@ public final class Server implements AutoCloseable {
      */
     public synchronized String start(BiConsumer<String, String> showPassword) {
         WarmUp.inBackground();
-        var web = own(new WebServer(home, settings));
+        var extensions = new ImpatientStop(settings.get(ServerSettings.SHUTDOWN_TIMEOUT));
+        var web = new WebServer(home, settings);
+        atStop(() -> extensions.stopUnlessStuck("Tomcat", web));
         Database database = own(Database.open(ServerSettings.database(settings, home.root())));
         Store store = Store.on(database);
         FirstAccount.ensure(store.identity(), settings.get(ServerSettings.ADMIN_PASSWORD), showPassword);
         // Applications may use the database as they stop.
-        atStop(web::stop);
-        Deployer deployer = own(new Deployer(installation, home, settings, development, web, store));
+        atStop(() -> extensions.stopUnlessStuck("the portal's sessions", web::stop));
+        atStop(() -> extensions.stop(applicationsOf(web)));
+        var deployer = new Deployer(installation, home, settings, development, web, store);
+        atStop(() -> extensions.stop(Map.of("the portlets and components", deployer)));
         web.mount("/metrics", new MetricsServlet(deployer::portal, settings.get(ServerSettings.METRICS_TOKEN), web));
         web.start(new PortalServlet(deployer::portal));
         atStop(() -> web.drain(settings.get(ServerSettings.SHUTDOWN_TIMEOUT)));
@@ -58,6 +65,16 @@ public final class Server implements AutoCloseable {
             own(new DumpRequests(home.data())).serve(database);
         }
         return web.url();
+    }
+
+    private static Map<String, AutoCloseable> applicationsOf(WebServer web) {
+        Map<String, AutoCloseable> applications = new HashMap<>();
+        for (Container child : web.host().findChildren()) {
+            if (!child.equals(web.portal())) {
+                applications.put("the application " + child.getName(), child::stop);
+            }
+        }
+        return applications;
     }
 
     private void atStop(AutoCloseable step) {

@@ -40,6 +40,9 @@ final class Logging {
             // It warns, with stack traces, of requests that the API goes on to refuse in good order.
             "org.glassfish.jersey.internal.Errors",
             Level.ERROR,
+            // It prints a URL that it cannot read, password and all.
+            "org.postgresql.Driver",
+            Level.ERROR,
             "com.zaxxer",
             Level.ERROR,
             "org.flywaydb",
@@ -47,7 +50,9 @@ final class Logging {
 
     private Logging() {}
 
+    /** Before anything uses {@code java.util.logging}. */
     static void toConsole() {
+        System.setProperty("java.util.logging.manager", LastingLogManager.class.getName());
         LoggerContext context = context();
         context.reset();
         var propagator = new LevelChangePropagator();

@@ -58,7 +58,7 @@ public final class ServerSettings {
                     "A PostgreSQL database, such as jdbc:postgresql://db.example.org/lintel. Without it, the embedded one in data/.")
             .then(url -> checked(
                     url,
-                    url.isEmpty() || url.startsWith("jdbc:postgresql:"),
+                    url.isEmpty() || url.matches("jdbc:postgresql:[^@?]*(\\?.*)?"),
                     "a URL such as jdbc:postgresql://host:5432/name")));
     public static final Setting<String> DATABASE_USER =
             declare(Setting.text("database.user", "", "The user of that database."));
@@ -107,8 +107,11 @@ public final class ServerSettings {
                     "a list of logger=level, with trace, debug, info, warn, error or off")));
     public static final Setting<Boolean> ACCESS_LOG =
             declare(Setting.flag("log.access", false, "Whether each request gets a line in logs/access.log."));
-    public static final Setting<Duration> SHUTDOWN_TIMEOUT =
-            declare(Setting.duration("shutdown.timeout", "20s", "How long a stop waits for the requests under way."));
+    public static final Setting<Duration> SHUTDOWN_TIMEOUT = declare(
+            Setting.duration(
+                    "shutdown.timeout",
+                    "20s",
+                    "How long a stop waits for the requests under way, then for portlets and components, then for applications."));
 
     private ServerSettings() {}
 

@@ -12,6 +12,7 @@ import io.lintel.server.testing.Accounts;
 import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
 import io.lintel.server.testing.TestHome;
+import io.lintel.server.testing.War;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -48,8 +49,16 @@ class OperationIT {
                 limit.upload=64KB
                 portlet.timeout=1s
                 metrics.token=for-the-scraper
+                shutdown.timeout=4s
                 """);
         Probes.deployTo(home);
+        War clinging = new War()
+                .classes(Probes.class)
+                .file(
+                        "WEB-INF/web.xml",
+                        "<web-app><listener><listener-class>" + Probes.Clinging.class.getName()
+                                + "</listener-class></listener></web-app>");
+        home.deploy("ivy", clinging).deploy("moss", clinging);
         new Accounts().user("ann", "member:/platform/users").writeTo(home);
         server = RunningServer.start(home);
     }
@@ -187,13 +196,16 @@ class OperationIT {
 
     @Test
     @Order(Integer.MAX_VALUE)
-    void finishesTheRequestsUnderWayWhenItIsStopped() throws InterruptedException {
+    void finishesTheRequestsUnderWayWhenItIsStoppedButLeavesApplicationsThatHang() throws InterruptedException {
         var slow = CompletableFuture.supplyAsync(() -> server.visitor().get(ECHO + "?slow"));
         eventually(() -> assertThat(server.log()).contains("a slow request began"));
 
         server.close();
 
         assertThat(slow.join().body()).startsWith("127.0.0.1");
+        assertThat(server.log())
+                .contains("clinging on in /ivy", "clinging on in /moss", "Going on without the application /ivy")
+                .doesNotContain("without the application /probes");
     }
 
     private static Client.Response signIn(Client client, String address, String password) {

@@ -6,6 +6,7 @@ import io.lintel.server.testing.War;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import javax.portlet.ActionRequest;
 import javax.portlet.ActionResponse;
@@ -15,6 +16,8 @@ import javax.portlet.PortletPreferences;
 import javax.portlet.PortletSession;
 import javax.portlet.RenderRequest;
 import javax.portlet.RenderResponse;
+import javax.servlet.ServletContextEvent;
+import javax.servlet.ServletContextListener;
 import javax.servlet.ServletException;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
@@ -98,8 +101,24 @@ public final class Probes {
                 log("a slow request began");
                 LockSupport.parkNanos(Duration.ofSeconds(2).toNanos());
             }
+            if (query.equals("who")) {
+                response.getWriter()
+                        .print(request.getRemoteUser() + " "
+                                + request.getSession().getId());
+                return;
+            }
             long length = request.getInputStream().transferTo(OutputStream.nullOutputStream());
             response.getWriter().print(request.getRemoteAddr() + " " + request.getRequestURL() + " " + length);
+        }
+    }
+
+    /** Hangs as its application stops. */
+    public static final class Clinging implements ServletContextListener {
+        @Override
+        public void contextDestroyed(ServletContextEvent event) {
+            event.getServletContext()
+                    .log("clinging on in " + event.getServletContext().getContextPath());
+            new Semaphore(0).acquireUninterruptibly();
         }
     }
 }

@@ -43,7 +43,7 @@ class SettingsIT {
         TestHome.in(folder)
                 .write(
                         "conf/lintel.properties",
-                        "proxies=gateway\nlimit.json=10\nlog.format=xml\ndatabase.url=jdbc:mysql://db/x\n");
+                        "proxies=gateway\nlimit.json=10\nlog.format=xml\ndatabase.url=jdbc:postgresql://ann:hunter2@db/x\n");
 
         Command refused = Command.run("config", "--home", folder.toString());
 
@@ -53,7 +53,18 @@ class SettingsIT {
                         ":1: error: proxies must be a list of addresses",
                         ":2: error: limit.json must be a size with its unit",
                         ":3: error: log.format must be text or json",
-                        ":4: error: database.url must be a URL");
+                        ":4: error: database.url must be a URL")
+                .doesNotContain("hunter2");
+    }
+
+    @Test
+    void aUrlThatTheDriverCannotReadIsNotPrinted() throws Exception {
+        TestHome.in(folder)
+                .write("conf/lintel.properties", "database.url=jdbc:postgresql://127.0.0.1?password=hunter2");
+
+        Command refused = Command.run("reset-password", "--home", folder.toString());
+
+        assertThat(refused.output()).contains("URL must look like").doesNotContain("hunter2");
     }
 
     @Test

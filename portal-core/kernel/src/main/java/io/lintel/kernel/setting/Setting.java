@@ -121,7 +121,10 @@ public record Setting<T>(String name, String fallback, String help, Function<Str
 
     /** The value as it may be printed. A URL may carry a password too. */
     public String shown(String text) {
-        return secret && !text.isEmpty() ? "********" : text.replaceAll("(?i)(password=)[^&]*", "$1********");
+        return secret && !text.isEmpty()
+                ? "********"
+                : text.replaceAll("(?i)(password=)[^&]*", "$1********")
+                        .replaceAll("(://[^/:@\\s]*:)[^?\\s]*@", "$1********@");
     }
 
     /** The environment variable that overrides the file, e.g. {@code LINTEL_PORTLET_TIMEOUT}. */
