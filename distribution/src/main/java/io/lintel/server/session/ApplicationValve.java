@@ -2,7 +2,9 @@ package io.lintel.server.session;
 
 import io.lintel.api.identity.User;
 import io.lintel.model.identity.Roles;
+import io.lintel.model.store.DatabaseUnavailableException;
 import io.lintel.web.Portal;
+import io.lintel.web.signin.SignIns;
 import io.lintel.web.signin.SignedIn;
 import java.io.IOException;
 import java.util.List;
@@ -52,14 +54,24 @@ public final class ApplicationValve extends ValveBase {
     }
 
     private @Nullable User identify(Request request, Portal portal) {
-        String id = request.getRequestedSessionId();
-        HttpSession session = id == null ? null : sessions.portalSession(id);
-        SignedIn signedIn = session == null ? null : portal.signIns().of(session);
+        SignedIn signedIn = signedIn(request, portal.signIns());
         if (signedIn != null) {
             request.setUserPrincipal(
                     new GenericPrincipal(signedIn.user().name(), null, List.copyOf(Roles.of(signedIn.user()))));
             request.setAuthType(HttpServletRequest.FORM_AUTH);
         }
         return signedIn == null ? null : signedIn.user();
+    }
+
+    private @Nullable SignedIn signedIn(Request request, SignIns signIns) {
+        HttpSession session = sessions.portalSession(request);
+        try {
+            return session != null
+                    ? signIns.of(session)
+                    : signIns.resumeIn(() -> sessions.openPortalSession(request), request);
+        } catch (DatabaseUnavailableException e) {
+            // As on the portal's pages, they are a visitor until it is back.
+            return null;
+        }
     }
 }

@@ -13,6 +13,7 @@ import org.apache.catalina.Container;
 import org.apache.catalina.Context;
 import org.apache.catalina.Manager;
 import org.apache.catalina.Session;
+import org.apache.catalina.connector.Request;
 import org.apache.catalina.core.StandardContext;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SharedSessions {
     private final Context portal;
+    private final Rejoining rejoining;
     private final Map<String, Object> creating = new ConcurrentHashMap<>();
 
     public SharedSessions(StandardContext portal) {
         this.portal = portal;
+        this.rejoining = new Rejoining(id -> find(portal, id) != null);
+        portal.addApplicationEventListener(rejoining);
+        portal.getPipeline().addValve(rejoining);
         portal.addApplicationLifecycleListener(new HttpSessionListener() {
             @Override
             public void sessionDestroyed(HttpSessionEvent event) {
@@ -63,10 +68,19 @@ public final class SharedSessions {
         }
     }
 
-    /** The portal's session with this id, kept alive as if the portal itself had been asked. */
+    /** The portal's session for a request to an application, kept alive as if the portal itself had been asked. */
     @Nullable
-    HttpSession portalSession(String id) {
-        return touched(find(portal, id));
+    HttpSession portalSession(Request request) {
+        rejoining.rejoin(request);
+        String id = request.getRequestedSessionId();
+        return id == null ? null : touched(find(portal, id));
+    }
+
+    /** With a new id, which the application's session then shares. */
+    HttpSession openPortalSession(Request request) {
+        HttpSession session = portal.getManager().createSession(null).getSession();
+        Rejoining.lead(request, session);
+        return session;
     }
 
     private static @Nullable HttpSession touched(@Nullable Session session) {

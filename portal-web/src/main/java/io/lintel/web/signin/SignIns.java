@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpSession;
@@ -88,6 +89,31 @@ public final class SignIns {
         return new SignedIn(user, ticket.token());
     }
 
+    /**
+     * The user of the request's sign-in cookie, for a request to an application that has no session of the portal's.
+     *
+     * @param newSession opens one, if the cookie is valid
+     */
+    public @Nullable SignedIn resumeIn(Supplier<HttpSession> newSession, HttpServletRequest request) {
+        Ticket ticket = ticketFor(Cookies.read(request, SIGN_IN));
+        if (ticket == null) {
+            return null;
+        }
+        HttpSession session = newSession.get();
+        session.setAttribute(ATTRIBUTE, ticket);
+        return of(session);
+    }
+
+    /** The id of the sign-in that the request's cookie names, whether or not that still stands. */
+    public static Optional<String> idClaimedBy(HttpServletRequest request) {
+        return Optional.ofNullable(Cookies.read(request, SIGN_IN)).map(OpenSignIns::idOf);
+    }
+
+    /** The id of a session's sign-in, if this is the attribute that holds it. */
+    public static Optional<String> idIn(Object sessionAttribute) {
+        return sessionAttribute instanceof Ticket ticket ? Optional.of(ticket.id()) : Optional.empty();
+    }
+
     /** For a user whose identity has just been proven. False if they have no enabled account. */
     public boolean signIn(HttpServletRequest request, HttpServletResponse response, String name, boolean remember) {
         return signIn(request, response, new SignIn(name, "", ""), remember);
@@ -141,15 +167,22 @@ public final class SignIns {
         if (secret == null) {
             return null;
         }
-        User user = stored.findUnexpired(OpenSignIns.idOf(secret))
-                .map(SignIn::user)
-                .flatMap(this::enabled)
-                .orElse(null);
-        if (user == null) {
+        Ticket ticket = ticketFor(secret);
+        if (ticket == null) {
             Cookies.write(request, response, SIGN_IN, "", Duration.ZERO);
             return null;
         }
-        return of(attach(request, new Ticket(secret, user.name(), 0)));
+        return of(attach(request, ticket));
+    }
+
+    private @Nullable Ticket ticketFor(@Nullable String secret) {
+        return secret == null
+                ? null
+                : stored.findUnexpired(OpenSignIns.idOf(secret))
+                        .map(SignIn::user)
+                        .flatMap(this::enabled)
+                        .map(user -> new Ticket(secret, user.name(), 0))
+                        .orElse(null);
     }
 
     private @Nullable SignedIn recall(HttpServletRequest request, HttpServletResponse response) {
