@@ -25,8 +25,8 @@ public final class FirstAccount {
         }
         String password = chosen.isEmpty() ? randomPassword() : chosen;
         var memberships = Set.of(new Membership("*", Group.ADMINISTRATORS), new Membership("member", Group.USERS));
-        boolean created =
-                accounts.createUser(new User(NAME, "", "", "Administrator", "", true, memberships, Map.of()), password);
+        boolean created = accounts.declareUser(
+                new User(NAME, "", "", "Administrator", "", true, memberships, Map.of()), password);
         if (created && chosen.isEmpty()) {
             show.accept(NAME, password);
         }

@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.lintel.api.identity.User;
 import io.lintel.model.identity.IdentityException;
 import io.lintel.model.identity.IdentityStore;
+import io.lintel.model.store.AuditLog;
 import io.lintel.model.store.Database;
 import io.lintel.server.FirstAccount;
 import io.lintel.server.home.StartupException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -38,19 +40,24 @@ final class ResetPasswordCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (Database database = Database.open(homeOption.existingDatabase())) {
             var accounts = new IdentityStore(database);
-            User user = accounts.find(name)
-                    .orElseThrow(() -> new StartupException("There is no account \"" + name + "\"."));
+            if (accounts.find(name).isEmpty()) {
+                throw new StartupException("There is no account \"" + name + "\".");
+            }
             String password = given ? read() : FirstAccount.randomPassword();
-            accounts.setPassword(name, password);
-            accounts.updateUser(new User(
-                    name,
-                    user.firstName(),
-                    user.lastName(),
-                    user.displayName(),
-                    user.email(),
-                    true,
-                    user.memberships(),
-                    user.profile()));
+            accounts.setPassword(name, password, () -> {
+                accounts.updateUser(
+                        name,
+                        user -> new User(
+                                name,
+                                user.firstName(),
+                                user.lastName(),
+                                user.displayName(),
+                                user.email(),
+                                true,
+                                user.memberships(),
+                                user.profile()));
+                new AuditLog(database).record("command line", "audit.password", List.of(name));
+            });
             System.out.println(
                     given
                             ? "The password of " + name + " is changed."

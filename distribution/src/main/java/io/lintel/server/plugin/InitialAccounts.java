@@ -13,9 +13,12 @@ import io.lintel.model.identity.IdentityStore;
 import io.lintel.model.identity.MembershipType;
 import io.lintel.model.permission.Permission;
 import io.lintel.model.store.AuditLog;
+import io.lintel.model.store.Database;
 import io.lintel.web.deployment.Store;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -23,7 +26,10 @@ import org.exoplatform.services.organization.OrganizationConfig;
 import org.exoplatform.services.organization.OrganizationDatabaseInitializer;
 import org.jspecify.annotations.Nullable;
 
-/** Creates the groups, membership types and users that extensions declare. It changes no existing account's details. */
+/**
+ * Creates the groups, membership types and users that extensions declare. It changes no existing account's details, and
+ * gives nothing to an account that merely has a declared name.
+ */
 final class InitialAccounts {
     private final IdentityStore identity;
     private final Removals removed;
@@ -47,16 +53,25 @@ final class InitialAccounts {
             return;
         }
         IdentityStore identity = store.identity();
-        var removed = new Removals(new AuditLog(store.revisions().database()));
+        Database database = store.revisions().database();
+        var removed = new Removals(new AuditLog(database));
+        boolean anyRunsOnce = plugins.stream().anyMatch(each -> !each.plugin().addsWhatIsMissing());
         // The server makes root before any extension starts, so that account does not count.
-        boolean inUse = plugins.stream().anyMatch(each -> !each.plugin().addsWhatIsMissing())
-                && identity.hasUsersBeside("root");
-        for (ServicePlugin<OrganizationDatabaseInitializer> each : plugins) {
-            var accounts =
-                    new InitialAccounts(identity, removed, each.declaration().origin(), report);
-            each.plugin()
-                    .configs()
-                    .forEach(inUse && !each.plugin().addsWhatIsMissing() ? accounts::passOver : accounts::add);
+        boolean inUse = anyRunsOnce && identity.hasUsersBeside("root");
+        Runnable creation = () -> {
+            for (ServicePlugin<OrganizationDatabaseInitializer> each : plugins) {
+                var accounts = new InitialAccounts(
+                        identity, removed, each.declaration().origin(), report);
+                each.plugin()
+                        .configs()
+                        .forEach(inUse && !each.plugin().addsWhatIsMissing() ? accounts::passOver : accounts::add);
+            }
+        };
+        if (anyRunsOnce && !inUse) {
+            // No later start would add what a kill had left out.
+            database.execute(handle -> creation.run());
+        } else {
+            creation.run();
         }
     }
 
@@ -95,37 +110,52 @@ final class InitialAccounts {
 
     private void add(OrganizationConfig.User declared) {
         String name = declared.userName;
-        identity.createUser(
-                new User(
-                        name,
-                        declared.firstName,
-                        declared.lastName,
-                        declared.displayName,
-                        declared.email,
-                        declared.enabled,
-                        Set.of(),
-                        Map.of()),
-                declared.password.isEmpty() ? null : declared.password);
+        Optional<User> existing = identity.find(name);
+        Set<Membership> held = existing.map(User::memberships).orElse(Set.of());
+        Set<Membership> missing = new HashSet<>();
         for (String expression : declared.groups.split(",", -1)) {
             if (!expression.isBlank()) {
                 attempt(
                         "the membership \"" + expression.strip() + "\" of " + name,
-                        () -> join(name, Permission.parse(expression.strip())));
+                        () -> wanted(name, Permission.parse(expression.strip()), held)
+                                .ifPresent(missing::add));
             }
+        }
+        if (existing.isEmpty()) {
+            var user = new User(
+                    name,
+                    declared.firstName,
+                    declared.lastName,
+                    declared.displayName,
+                    declared.email,
+                    declared.enabled,
+                    missing,
+                    Map.of());
+            if (!identity.declareUser(user, declared.password.isEmpty() ? null : declared.password)) {
+                report.accept(
+                        origin.warning("the user " + name + " is skipped: another account's name looks the same"));
+            }
+        } else if (missing.isEmpty() || identity.isDeclared(name)) {
+            missing.forEach(membership -> identity.addMembership(name, membership));
+        } else {
+            report.accept(origin.warning("the memberships of " + name
+                    + " are skipped: no extension made the account of that name, so it may be someone else's"));
         }
     }
 
-    private void join(String name, Permission expression) {
+    /** Empty if the user has it or is not to get it. */
+    private Optional<Membership> wanted(String name, Permission expression, Set<Membership> held) {
         if (expression.group().isEmpty()) {
             report.accept(origin.warning(
                     "the membership \"" + expression + "\" of " + name + " is skipped: write it as type:/group"));
-            return;
+            return Optional.empty();
         }
         var membership = new Membership(expression.type(), expression.group());
-        if (!identity.find(name).orElseThrow().memberships().contains(membership)
-                && !removed.hasMembership(name, membership)) {
-            identity.addMembership(name, membership);
+        if (held.contains(membership) || removed.hasMembership(name, membership)) {
+            return Optional.empty();
         }
+        identity.groups().requireKnown(membership);
+        return Optional.of(membership);
     }
 
     private void attempt(String subject, Runnable creation) {

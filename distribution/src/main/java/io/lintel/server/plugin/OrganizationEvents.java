@@ -6,8 +6,10 @@ import io.lintel.kernel.classpath.ContextLoader;
 import io.lintel.kernel.component.Assembly;
 import io.lintel.kernel.component.ServicePlugin;
 import io.lintel.model.identity.Group;
+import io.lintel.model.identity.IdentityException;
 import io.lintel.model.identity.IdentityListener;
 import io.lintel.model.identity.IdentityStore;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -39,6 +41,27 @@ final class OrganizationEvents implements IdentityListener {
     }
 
     @Override
+    public Set<Membership> defaultsFor(String newUser) {
+        Set<Membership> defaults = new HashSet<>();
+        for (ServicePlugin<NewUserEventListener> each : plugins(NewUserEventListener.class)) {
+            for (Membership membership : each.plugin().membershipsFor(newUser)) {
+                try {
+                    identity.groups().requireKnown(membership);
+                    defaults.add(membership);
+                } catch (IdentityException e) {
+                    LOG.warn(
+                            "{}: {} does not get {}: {}",
+                            each.declaration().origin(),
+                            newUser,
+                            membership,
+                            e.getMessage());
+                }
+            }
+        }
+        return defaults;
+    }
+
+    @Override
     public void userSaved(@Nullable User before, User after) {
         boolean isNew = before == null;
         Set<Membership> held = before == null ? Set.of() : before.memberships();
@@ -59,12 +82,6 @@ final class OrganizationEvents implements IdentityListener {
                     listener.preDelete(left);
                     listener.postDelete(left);
                 }));
-        if (isNew) {
-            tell(
-                    NewUserEventListener.class,
-                    listener -> listener.membershipsFor(after.name())
-                            .forEach(membership -> identity.addMembership(after.name(), membership)));
-        }
     }
 
     @Override
@@ -110,9 +127,13 @@ final class OrganizationEvents implements IdentityListener {
                 .map(each -> new OrganizationViews.MembershipOf(user.name(), each));
     }
 
-    private <T> void tell(Class<T> type, Call<T> call) {
+    private <T> List<ServicePlugin<T>> plugins(Class<T> type) {
         Assembly current = assembly;
-        for (ServicePlugin<T> each : current == null ? List.<ServicePlugin<T>>of() : current.plugins(type)) {
+        return current == null ? List.of() : current.plugins(type);
+    }
+
+    private <T> void tell(Class<T> type, Call<T> call) {
+        for (ServicePlugin<T> each : plugins(type)) {
             try {
                 ContextLoader.run(each.plugin().getClass().getClassLoader(), () -> call.on(each.plugin()));
             } catch (Exception | LinkageError e) {

@@ -19,8 +19,8 @@ final class Crowd {
                         "insert into account_group (id, label, description) select '/team' || n, 'Team ' || n, '' from system_range(1, ?) as r(n)",
                         groups);
                 handle.execute("""
-                        insert into account (name, first_name, last_name, display_name, email, enabled)
-                        select 'user' || n, 'First', 'Last', '', 'user' || n || '@example.org', true from system_range(1, ?) as r(n)""", users);
+                        insert into account (name, folded_name, first_name, last_name, display_name, email, enabled)
+                        select 'user' || n, 'user' || n, 'First', 'Last', '', 'user' || n || '@example.org', true from system_range(1, ?) as r(n)""", users);
                 String join =
                         "insert into membership (account, account_group, membership_type) select 'user' || n, %s, 'member' from system_range(1, ?) as r(n)";
                 handle.execute(join.formatted("'/platform/users'"), users);

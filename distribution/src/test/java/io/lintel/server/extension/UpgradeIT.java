@@ -33,6 +33,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,7 +57,16 @@ class UpgradeIT {
             ApiClient root = ApiClient.signedIn(server, "root");
             List.of("users/demo", "groups/:crew/members/eve/manager", "groups/:temps?withMembers=true")
                     .forEach(path -> root.delete(path).expect(204));
+            root.addUser("john");
         }
+        new Accounts()
+                .group("/crew")
+                .group("/temps")
+                .user("demo", "member:/crew")
+                .user("eve", "member:/crew, manager:/crew, member:/temps, member:/platform")
+                .user("root", "member:/crew")
+                .user("john", "*:/platform/administrators")
+                .writeTo(home);
         inStore(home, store -> {
             assertThat(store.categories().all())
                     .extracting(Category::name, Category::label)
@@ -71,6 +81,7 @@ class UpgradeIT {
 
         try (var server = RunningServer.start(home)) {
             var drops = new Drops(server);
+            assertThat(drops.status("accounts.war")).contains("the memberships of john are skipped");
             drops.deploy("shop", version("new", "plain", "edited", "added"));
 
             assertThat(SITES.stream().map(site -> site + ": " + titles(server.visitor(), site)))
@@ -90,6 +101,7 @@ class UpgradeIT {
                         .extracting(Category::name, Category::label)
                         .contains(tuple("kept", "mine"), tuple("followed", "new")));
         inStore(home, UpgradeIT::removedAccountsStayRemoved);
+        inStore(home, UpgradeIT::onlyDeclaredAccountsGetDeclaredMemberships);
     }
 
     private static void removedAccountsStayRemoved(Store store) {
@@ -99,6 +111,14 @@ class UpgradeIT {
                 .map(Object::toString)
                 .contains("member:/crew")
                 .doesNotContain("manager:/crew");
+    }
+
+    private static void onlyDeclaredAccountsGetDeclaredMemberships(Store store) {
+        Function<String, String> held =
+                name -> store.identity().find(name).orElseThrow().memberships().toString();
+        assertThat(held.apply("john")).isEqualTo("[member:/platform/users]");
+        assertThat(held.apply("root")).contains("member:/crew");
+        assertThat(held.apply("eve")).containsPattern("member:/platform[,\\]]");
     }
 
     private static War version(String title, String... pages) {

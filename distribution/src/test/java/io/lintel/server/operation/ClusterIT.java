@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 import org.jdbi.v3.core.Handle;
@@ -139,6 +141,52 @@ class ClusterIT {
     }
 
     @Test
+    @Order(2)
+    void aChangeToAnAccountIsNotStoredWithoutItsAuditLine() {
+        ApiClient root = ApiClient.signedIn(one, "root");
+        root.addUser("dot");
+        root.post("groups", "{'id': '/kept'}").expect(201);
+        root.post("membership-types", "{'name': 'kept'}").expect(201);
+        root.edit("settings", settings -> settings.put("registration", true)).expect(200);
+        ApiClient dot = ApiClient.signedIn(one, "dot");
+        dot.post("me/dashboard", "{}").expect(200);
+        String token = dot.post("tokens", "{'name': 'kept'}").text("/id");
+        Supplier<List<String>> state =
+                () -> Stream.of("users", "groups", "membership-types", "tokens?user=dot", "sites/user/dot")
+                        .map(path -> root.get(path).expect(200).response().body())
+                        .toList();
+        List<String> before = state.get();
+
+        try (Handle handle = Jdbi.open(url)) {
+            handle.execute("alter table audit_event add constraint jammed check (false) not valid");
+            try {
+                assertThat(List.of(
+                                root.post("users", "{'name': 'new'}"),
+                                root.post("registration", "{'name': 'self', 'password': 'long enough'}"),
+                                root.put("users/dot", "{'enabled': false}"),
+                                root.put("users/dot/password", "{'password': 'long enough'}"),
+                                root.put("groups/:kept/members/dot/member", "{}"),
+                                root.delete("users/dot"),
+                                root.post("groups", "{'id': '/new'}"),
+                                root.put("groups/:kept", "{'label': 'new'}"),
+                                root.delete("groups/:kept"),
+                                root.post("membership-types", "{'name': 'new'}"),
+                                root.put("membership-types/kept", "{'description': 'new'}"),
+                                root.delete("membership-types/kept"),
+                                dot.post("tokens", "{'name': 'new'}"),
+                                dot.delete("tokens/" + token)))
+                        .extracting(ApiClient.Answer::status)
+                        .containsOnly(500);
+            } finally {
+                handle.execute("alter table audit_event drop constraint jammed");
+            }
+        }
+
+        assertThat(state.get()).isEqualTo(before);
+        dot.get("me").expect(200);
+    }
+
+    @Test
     @Order(3)
     void signingOutOnOneNodeSignsOutOnTheOther() {
         Client here = one.signedIn("bob");
@@ -204,6 +252,9 @@ class ClusterIT {
 
         one.process().destroyForcibly().onExit().join();
 
+        Client stale = two.cookieless();
+        String who = stale.get("/probes/echo?who", "Cookie", cookies(bob)).body();
+        assertThat(who).as("an application's own servlet").startsWith("bob ").doesNotContain(bob.cookie("JSESSIONID"));
         eventually(() -> assertThat(counter(two.visitor().get(INNER, "Cookie", cookies(bob))))
                 .isEqualTo("user=bob stored=x session=null"));
         assertThat(two.visitor()
@@ -211,6 +262,13 @@ class ClusterIT {
                         .status())
                 .as("a form from the dead node")
                 .isEqualTo(303);
+        assertThat(counter(stale.get(INNER, "Cookie", cookies(bob))))
+                .as("one session for all requests with the dead node's session id")
+                .isEqualTo("user=bob stored=xx session=xx");
+        assertThat(stale.get("/probes/echo?who", "Cookie", cookies(bob)).body()).isEqualTo(who);
+
+        stale.get(HOME + "?portal:componentId=UIPortal&portal:action=Logout", "Cookie", cookies(bob));
+        assertThat(stale.get("/probes/echo?who", "Cookie", cookies(bob)).body()).startsWith("null ");
     }
 
     /** The promise is a second; the rest is room for a busy machine. */

@@ -52,6 +52,7 @@ public final class Proofs {
         }
         // A local account's password is never sent to a directory, nor does it wait for one.
         if (setup.directories().isEmpty()
+                || stored.linked().meansLocalAccount(username)
                 || (users.find(username).isPresent()
                         && stored.linked().sourceOf(username).isEmpty())) {
             return Verdict.Failed.WRONG;

@@ -2,13 +2,12 @@ package io.lintel.web.signin;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.text.Normalizer;
+import io.lintel.model.identity.Names;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
@@ -33,6 +32,8 @@ public final class Throttle {
 
     /** So many guesses can be under way before the first of them has failed. */
     private static final int AT_ONCE = 4;
+
+    private static final int LONGEST_NAME = 300;
 
     private final InstantSource clock;
     private final Cache<Pair, Guesses> guesses = recent();
@@ -104,16 +105,14 @@ public final class Throttle {
         }
     }
 
-    /** Directories ignore case, width and spaces, so each spelling must not get tries of its own. */
+    /** Each spelling must not get tries of its own, nor may two accounts share theirs, since a success clears them. */
     private static String folded(String username) {
-        String letters = Normalizer.normalize(username, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[\\p{Z}\\p{C}]", "");
-        return letters.substring(0, Math.min(letters.length(), 100));
+        String letters = Names.folded(username);
+        return letters.substring(0, Math.min(letters.length(), LONGEST_NAME));
     }
 
     /** One subscriber has a whole IPv6 /64. Java writes all eight groups of an address. */
-    private static String network(String address) {
+    public static String network(String address) {
         return Stream.of(address.split(":", -1)).limit(4).collect(Collectors.joining(":"));
     }
 

@@ -39,6 +39,15 @@ class ThrottleTest {
     }
 
     @Test
+    void signingInToAnotherAccountClearsNoFailures() {
+        fail("ann", "192.0.2.1", 4);
+        assertThat(attempt("a nn", "192.0.2.1", RIGHT)).isEqualTo(RIGHT);
+        fail("an\u00adn", "192.0.2.1", 1);
+
+        assertThat(attempt("ann", "192.0.2.1", RIGHT)).isEqualTo(new Verdict.Throttled(2));
+    }
+
+    @Test
     void aCrowdOfStrangersGetsOneGuessEachAndTheOwnerStillGetsIn() {
         IntStream.range(0, 60).forEach(i -> fail("ann", "192.0.2." + i, 1));
 

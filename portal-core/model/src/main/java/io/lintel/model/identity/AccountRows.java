@@ -58,16 +58,23 @@ final class AccountRows {
         }
     }
 
-    void insert(User user) {
-        handle.execute(
-                "insert into account (first_name, last_name, display_name, email, enabled, name) values (?, ?, ?, ?, ?, ?)",
+    /** False, with nothing stored, if an account has this name or one that looks like it. */
+    boolean insert(User user) {
+        int inserted = handle.execute(
+                """
+                insert into account (first_name, last_name, display_name, email, enabled, name, folded_name)
+                values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing""",
                 user.firstName(),
                 user.lastName(),
                 user.displayName(),
                 user.email(),
                 user.enabled(),
-                name);
-        insertDetails(user);
+                name,
+                Names.folded(name));
+        if (inserted > 0) {
+            insertDetails(user);
+        }
+        return inserted > 0;
     }
 
     void update(User user) {
@@ -83,6 +90,10 @@ final class AccountRows {
         handle.execute("delete from profile_attribute where account = ?", name);
         insertDetails(user);
         revokesSignIns |= !user.enabled();
+        if (user.enabled()) {
+            // Whoever disables it next decides anew whether its source may enable it.
+            handle.execute("update outside_account set withdrawn = false where account = ?", name);
+        }
     }
 
     void setPasswordHash(String hash) {

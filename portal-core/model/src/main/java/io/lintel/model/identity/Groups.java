@@ -7,9 +7,7 @@ import io.lintel.model.store.StoreCache;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.mapper.RowMapper;
 
 /** Groups and membership types. The {@code /platform} groups and {@code *, manager, member} exist from the start. */
@@ -52,23 +50,23 @@ public final class Groups {
      */
     public boolean create(Group group) {
         Names.checkGroup(group.id());
-        group.parentId().filter(parent -> find(parent).isEmpty()).ifPresent(parent -> {
-            throw new IdentityException("the group " + group.id() + " needs its parent " + parent + " to exist first");
-        });
-        boolean created = insert(handle -> {
-            handle.execute(
-                    "insert into account_group (id, label, description) values (?, ?, ?)",
+        return database.write(handle -> {
+            group.parentId().filter(parent -> find(parent).isEmpty()).ifPresent(parent -> {
+                throw new IdentityException(
+                        "the group " + group.id() + " needs its parent " + parent + " to exist first");
+            });
+            // Also if it exists: another node may have made it so recently that this one has not heard.
+            byId.changed(handle, group.id());
+            int inserted = handle.execute(
+                    "insert into account_group (id, label, description) values (?, ?, ?) on conflict do nothing",
                     group.id(),
                     group.label(),
                     group.description());
-            byId.changed(handle, group.id());
+            if (inserted > 0) {
+                database.afterCommit(() -> listeners.forEach(listener -> listener.groupCreated(group)));
+            }
+            return inserted > 0;
         });
-        // Another node may have made it so recently that this one has not heard.
-        byId.forget(group.id());
-        if (created) {
-            listeners.forEach(listener -> listener.groupCreated(group));
-        }
-        return created;
     }
 
     /** Replaces the label and description. */
@@ -80,8 +78,8 @@ public final class Groups {
                     group.description(),
                     group.id());
             byId.changed(handle, group.id());
+            database.afterCommit(() -> listeners.forEach(listener -> listener.groupChanged(group)));
         });
-        listeners.forEach(listener -> listener.groupChanged(group));
     }
 
     void delete(Handle handle, String id) {
@@ -109,8 +107,19 @@ public final class Groups {
     /** @return false, changing nothing, if the type exists */
     public boolean createType(MembershipType type) {
         Names.check("membership type", type.name());
-        return insert(handle -> handle.execute(
-                "insert into membership_type (name, description) values (?, ?)", type.name(), type.description()));
+        int inserted = database.write(handle -> handle.execute(
+                "insert into membership_type (name, description) values (?, ?) on conflict do nothing",
+                type.name(),
+                type.description()));
+        return inserted > 0;
+    }
+
+    /** @throws IdentityException if its group or type does not exist */
+    public void requireKnown(Membership membership) {
+        database.read(handle -> {
+            requireKnown(handle, membership);
+            return membership;
+        });
     }
 
     static void requireKnown(Handle handle, Membership membership) {
@@ -126,18 +135,6 @@ public final class Groups {
                 .isEmpty()) {
             List<String> known = handle.select(select).mapTo(String.class).list();
             throw new IdentityException("there is no " + what + " \"" + name + "\"" + NearestName.hint(known, name));
-        }
-    }
-
-    private boolean insert(Consumer<Handle> work) {
-        try {
-            database.execute(work::accept);
-            return true;
-        } catch (JdbiException e) {
-            if (Database.isDuplicate(e)) {
-                return false;
-            }
-            throw e;
         }
     }
 }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.jdbi.v3.core.Handle;
-import org.jdbi.v3.core.JdbiException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The portal's own accounts. Reads are cached, and a change shows on the next one. A change that names an unknown
- * user, group or membership type throws {@link IdentityException} and stores nothing. Thread-safe.
+ * user, group or membership type throws {@link IdentityException} and stores nothing. Inside another
+ * transaction it is a part of that one, and listeners hear of it once that has committed. Thread-safe.
  */
 public final class IdentityStore implements UserStore, Authenticator {
     private final Database database;
@@ -72,38 +72,51 @@ public final class IdentityStore implements UserStore, Authenticator {
      * Stores the account with its memberships and profile.
      *
      * @param password null for an account that cannot sign in with one
-     * @return false, changing nothing, if the name is taken
+     * @return false, changing nothing, if the name is taken, or one that {@link Names#folded looks like it}
      */
     public boolean createUser(User user, @Nullable String password) {
-        return createUser(user, password, handle -> {});
+        return createUser(user, password, stored -> {});
     }
 
-    /** @param also more to store in the same transaction */
-    boolean createUser(User user, @Nullable String password, Consumer<Handle> also) {
+    /** @param also stores more in the same transaction, which begins only once the slow hashing is done */
+    public boolean createUser(User user, @Nullable String password, Consumer<User> also) {
         Names.check("user name", user.name());
         if (find(user.name()).isPresent()) {
             return false;
         }
         Optional<String> hash = Optional.ofNullable(password).map(passwords::hash);
-        try {
-            database.execute(handle -> {
-                var rows = new AccountRows(handle, user.name());
-                rows.insert(user);
-                hash.ifPresent(rows::setPasswordHash);
-                also.accept(handle);
-                users.changed(handle, user.name());
-                // The name may have been someone else's.
-                signIns.endAll(handle, user.name());
-            });
-        } catch (JdbiException e) {
-            if (Database.isDuplicate(e)) {
-                users.forget(user.name());
+        return database.write(handle -> {
+            var rows = new AccountRows(handle, user.name());
+            // Also if the name is taken: another node may have done that so recently that this one has not heard.
+            users.changed(handle, user.name());
+            if (!rows.insert(user)) {
                 return false;
             }
-            throw e;
-        }
-        listeners.forEach(listener -> listener.userSaved(null, user));
-        return true;
+            hash.ifPresent(rows::setPasswordHash);
+            listeners.forEach(listener -> listener.defaultsFor(user.name()).forEach(rows::join));
+            // The name may have been someone else's.
+            signIns.endAll(handle, user.name());
+            User stored = rows.load().orElseThrow();
+            also.accept(stored);
+            tell(listener -> listener.userSaved(null, stored));
+            return true;
+        });
+    }
+
+    /** Like {@link #createUser}, for an account that the server or an extension's files call for. */
+    public boolean declareUser(User user, @Nullable String password) {
+        return createUser(
+                user,
+                password,
+                stored -> database.execute(
+                        handle -> handle.execute("update account set declared = true where name = ?", user.name())));
+    }
+
+    public boolean isDeclared(String name) {
+        return database.read(
+                handle -> handle.select("select count(*) > 0 from account where name = ? and declared", name)
+                        .mapTo(boolean.class)
+                        .one());
     }
 
     public void listen(IdentityListener listener) {
@@ -115,8 +128,29 @@ public final class IdentityStore implements UserStore, Authenticator {
         change(user.name(), rows -> rows.update(user));
     }
 
-    /** Also ends the user's sign-ins. */
-    public void setPassword(String name, String password) {
+    /**
+     * The same, for an edit of the account as it is now. Other changes to it wait, so the edit cannot undo one.
+     *
+     * @param edit runs inside the transaction
+     */
+    public void updateUser(String name, UnaryOperator<User> edit) {
+        database.execute(handle -> {
+            var rows = new AccountRows(handle, name);
+            rows.lock();
+            User before = rows.load().orElseThrow();
+            User after = edit.apply(before);
+            if (!after.equals(before)) {
+                updateUser(after);
+            }
+        });
+    }
+
+    /**
+     * Also ends the user's sign-ins.
+     *
+     * @param also stores more in the same transaction, which begins only once the slow hashing is done
+     */
+    public void setPassword(String name, String password, Runnable also) {
         String hash = passwords.hash(password);
         change(name, rows -> {
             rows.source().ifPresent(source -> {
@@ -124,6 +158,7 @@ public final class IdentityStore implements UserStore, Authenticator {
                         "the account \"" + name + "\" belongs to " + source + ", where its password is kept");
             });
             rows.setPasswordHash(hash);
+            also.run();
         });
     }
 
@@ -134,8 +169,8 @@ public final class IdentityStore implements UserStore, Authenticator {
 
     /** With everything that would let someone act as the user, or that the next user of this name would inherit. */
     public void deleteUser(String name) {
-        Optional<User> user = find(name);
         database.execute(handle -> {
+            find(name).ifPresent(deleted -> tell(listener -> listener.userDeleted(deleted)));
             for (String table : List.of("remember_me", "api_token", "draft")) {
                 handle.execute("delete from " + table + " where account = ?", name);
             }
@@ -143,7 +178,6 @@ public final class IdentityStore implements UserStore, Authenticator {
             users.changed(handle, name);
             signIns.endAll(handle, name);
         });
-        user.ifPresent(deleted -> listeners.forEach(listener -> listener.userDeleted(deleted)));
     }
 
     /** With its memberships. It must have no subgroups. */
@@ -151,8 +185,8 @@ public final class IdentityStore implements UserStore, Authenticator {
         database.execute(handle -> {
             groups.delete(handle, group.id());
             users.allChanged(handle);
+            tell(listener -> listener.groupDeleted(group));
         });
-        listeners.forEach(listener -> listener.groupDeleted(group));
     }
 
     public void addMembership(String name, Membership membership) {
@@ -164,17 +198,23 @@ public final class IdentityStore implements UserStore, Authenticator {
     }
 
     void change(String name, Consumer<AccountRows> work) {
-        Optional<User> before = find(name);
+
         database.execute(handle -> {
             var rows = new AccountRows(handle, name);
             rows.lock();
+            User before = rows.load().orElseThrow();
             work.accept(rows);
             users.changed(handle, name);
             if (rows.revokesSignIns()) {
                 signIns.endAll(handle, name);
             }
+            User after = rows.load().orElseThrow();
+            tell(listener -> listener.userSaved(before, after));
         });
-        find(name).ifPresent(after -> listeners.forEach(listener -> listener.userSaved(before.orElse(after), after)));
+    }
+
+    private void tell(Consumer<IdentityListener> news) {
+        database.afterCommit(() -> listeners.forEach(news));
     }
 
     private Optional<String> passwordHash(String name) {

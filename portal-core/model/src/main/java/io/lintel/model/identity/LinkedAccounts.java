@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.result.ResultIterable;
 import org.jdbi.v3.core.statement.Query;
 import org.slf4j.Logger;
@@ -61,6 +62,15 @@ public final class LinkedAccounts implements OutsideAccounts {
     /** Empty for a local account. */
     public Optional<String> sourceOf(String name) {
         return database.read(handle -> new AccountRows(handle, name).source());
+    }
+
+    /** Whether a local account has this name, or one that {@link Names#folded looks like it}. */
+    public boolean meansLocalAccount(String name) {
+        return database.read(handle -> handle.select(
+                        "select count(*) > 0 from account where folded_name = ? and name not in (select account from outside_account)",
+                        Names.folded(name))
+                .mapTo(boolean.class)
+                .one());
     }
 
     /**
@@ -114,6 +124,9 @@ public final class LinkedAccounts implements OutsideAccounts {
 
     private Link create(String source, OutsideAccount person, Seen seen) {
         String name = person.name().toLowerCase(Locale.ROOT);
+        if (Names.isReserved(name)) {
+            throw new IdentityException("the name \"" + name + "\" is reserved, like all that start with __");
+        }
         var user = new User(
                 name,
                 seen.firstName,
@@ -123,15 +136,21 @@ public final class LinkedAccounts implements OutsideAccounts {
                 true,
                 Set.copyOf(seen.memberships),
                 Map.of());
-        accounts.createUser(
-                user,
-                null,
-                handle -> handle.execute(
-                        "insert into outside_account (account, source, subject, last_seen, withdrawn) values (?, ?, ?, ?, false)",
-                        name,
-                        source,
-                        person.subject(),
-                        Json.write(seen)));
+        try {
+            accounts.createUser(
+                    user,
+                    null,
+                    stored -> database.execute(handle -> handle.execute(
+                            "insert into outside_account (account, source, subject, last_seen, withdrawn) values (?, ?, ?, ?, false)",
+                            name,
+                            source,
+                            person.subject(),
+                            Json.write(seen))));
+        } catch (JdbiException e) {
+            if (!Database.isDuplicate(e)) {
+                throw e;
+            }
+        }
         // If that failed, another request may have made the same link at the same moment.
         return database.read(handle -> link(handle, source, person.subject()))
                 .orElseThrow(() -> new IdentityException("the name \"" + name + "\" belongs to another account"));

@@ -51,7 +51,11 @@ public final class OpenSignIns {
 
     public void open(String id, SignIn signIn, Instant until) {
         database.execute(handle -> {
-            handle.execute("delete from sign_in where expires_at <= current_timestamp");
+            // One that stayed cached without its row could no longer be ended with the rest of its user's.
+            handle.select("select id from sign_in where expires_at <= current_timestamp order by id")
+                    .mapTo(String.class)
+                    .list()
+                    .forEach(this::end);
             handle.execute(
                     "insert into sign_in (id, account, provider, receipt, expires_at) values (?, ?, ?, ?, ?)",
                     id,
@@ -79,7 +83,7 @@ public final class OpenSignIns {
                 database.execute(handle -> handle.execute(
                         "update sign_in set expires_at = ? where id = ?", until.atOffset(ZoneOffset.UTC), id));
             } catch (RuntimeException e) {
-                LOG.debug("A sign-in could not be prolonged; its next request tries again", e);
+                LOG.debug("A sign-in could not be prolonged; a later request tries again", e);
             }
         });
     }

@@ -49,9 +49,9 @@ public final class UserSearch {
                         .one()));
     }
 
-    /** Whether an account has this name in any letter case. */
+    /** Whether an account has this name, or one that {@link Names#folded looks like it}. */
     public boolean hasLookalike(String name) {
-        return count("select count(*) from account where lower(name) = lower(?)", name) > 0;
+        return count("select count(*) from account where folded_name = ?", Names.folded(name)) > 0;
     }
 
     public int members(String group) {

@@ -1,11 +1,15 @@
 package io.lintel.model.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
 import java.sql.Types;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -36,9 +40,15 @@ public final class Database implements AutoCloseable {
     private final Subscriptions subscriptions = new Subscriptions();
     private final LongAdder statements = new LongAdder();
 
-    /** The keys, by topic, that the thread's open transaction has changed. */
     @SuppressWarnings("ThreadLocalUsage") // Each database has its own transactions.
-    private final ThreadLocal<Map<String, Set<String>>> announced = new ThreadLocal<>();
+    private final ThreadLocal<Pending> pending = new ThreadLocal<>();
+
+    /**
+     * What waits for the thread's open transaction to commit.
+     *
+     * @param changes the keys that it has changed, by topic
+     */
+    private record Pending(Map<String, Set<String>> changes, List<Runnable> sequels) {}
 
     private Database(DatabaseLocation location, HikariDataSource pool) {
         this.location = location;
@@ -92,17 +102,17 @@ public final class Database implements AutoCloseable {
 
     /** Runs in one transaction, which is durable once this returns. Inside another, it is a part of that one. */
     public <R> R write(HandleCallback<R, RuntimeException> work) {
-        if (announced.get() != null) {
+        if (isWriting()) {
             return read(work);
         }
-        Map<String, Set<String>> changes = new LinkedHashMap<>();
+        var open = new Pending(new LinkedHashMap<>(), new ArrayList<>());
         var committed = new AtomicBoolean();
-        announced.set(changes);
+        pending.set(open);
         try {
             return peers.inTurn(() -> read(handle -> {
                 R result = handle.inTransaction(transaction -> {
                     R made = work.withHandle(transaction);
-                    changes.forEach((topic, keys) -> peers.tell(transaction, topic, keys));
+                    open.changes.forEach((topic, keys) -> peers.tell(transaction, topic, keys));
                     return made;
                 });
                 committed.set(true);
@@ -110,15 +120,25 @@ public final class Database implements AutoCloseable {
                 return result;
             }));
         } finally {
-            announced.remove();
+            pending.remove();
             if (committed.get()) {
-                changes.forEach(subscriptions::deliver);
+                open.changes.forEach(subscriptions::deliver);
+                open.sequels.forEach(Runnable::run);
             }
         }
     }
 
     public void execute(HandleConsumer<RuntimeException> work) {
         write(work.asCallback());
+    }
+
+    /** Runs on this thread once its open transaction has committed and the caches know; never if that fails. */
+    public void afterCommit(Runnable sequel) {
+        requireNonNull(pending.get(), "no transaction is open").sequels.add(sequel);
+    }
+
+    boolean isWriting() {
+        return pending.get() != null;
     }
 
     /** Waits until no other node runs work of this name, for what must be done once although nodes start together. */
@@ -136,12 +156,12 @@ public final class Database implements AutoCloseable {
     }
 
     void announce(Handle transaction, String topic, Set<String> keys) {
-        Map<String, Set<String>> changes = announced.get();
-        if (changes == null || !transaction.isInTransaction()) {
+        Pending open = pending.get();
+        if (open == null || !transaction.isInTransaction()) {
             throw new IllegalStateException("a change to " + topic + " was made outside a transaction");
         }
         if (!keys.isEmpty()) {
-            changes.computeIfAbsent(topic, unused -> new LinkedHashSet<>()).addAll(keys);
+            open.changes.computeIfAbsent(topic, unused -> new LinkedHashSet<>()).addAll(keys);
         }
     }
 

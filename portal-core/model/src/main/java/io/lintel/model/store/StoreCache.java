@@ -30,7 +30,11 @@ public final class StoreCache<V> {
         database.subscribe(name, keys -> keys.forEach(this::forget), () -> forget(EVERYTHING));
     }
 
+    /** A transaction reads for itself: it must see the latest rows and its own, which no other thread may. */
     public V get(String key) {
+        if (database.isWriting()) {
+            return loader.apply(key);
+        }
         V cached = entries.getIfPresent(key);
         return cached != null ? cached : entries.get(key, loader);
     }

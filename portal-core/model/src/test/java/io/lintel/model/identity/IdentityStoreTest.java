@@ -12,9 +12,14 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.awaitility.Awaitility;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
@@ -85,8 +90,63 @@ class IdentityStoreTest {
                 .untilAsserted(() -> assertThat(signIns.findUnexpired("idle")).contains(signIn));
         assertThat(signIns.find("idle")).isPresent();
 
-        identity.setPassword("eli", "other words");
+        identity.setPassword("eli", "other words", () -> {});
         assertThat(signIns.find("idle")).isEmpty();
+    }
+
+    @Test
+    void aSignInThatIsClearedAwayDoesNotLiveOnInMemory() {
+        OpenSignIns signIns = identity.signIns();
+        var signIn = new OpenSignIns.SignIn("gil", "", "");
+        signIns.open("kept warm", signIn, Instant.now().plusSeconds(600));
+        assertThat(signIns.find("kept warm")).isPresent();
+        database.execute(handle -> handle.execute(
+                "update sign_in set expires_at = expires_at - interval '1' hour where id = 'kept warm'"));
+
+        signIns.open("another", signIn, Instant.now().plusSeconds(600));
+
+        assertThat(signIns.find("kept warm")).isEmpty();
+    }
+
+    @Test
+    void aNewUserComesWithTheDefaultGroupsOrNotAtAllAndListenersHearOnlyOfWhatIsStored() {
+        var store = new IdentityStore(database);
+        List<Optional<User>> seenByOthers = new ArrayList<>();
+        store.listen(new IdentityListener() {
+            @Override
+            public Set<Membership> defaultsFor(String newUser) {
+                return Set.of(USERS);
+            }
+
+            @Override
+            public void userSaved(@Nullable User before, User after) {
+                seenByOthers.add(CompletableFuture.supplyAsync(() -> store.find(after.name()))
+                        .join());
+            }
+
+            @Override
+            public void userDeleted(User user) {}
+
+            @Override
+            public void groupCreated(Group group) {}
+
+            @Override
+            public void groupChanged(Group group) {}
+
+            @Override
+            public void groupDeleted(Group group) {}
+        });
+
+        assertThatThrownBy(() -> database.execute(handle -> {
+                    store.createUser(user("hal", true), null);
+                    assertThat(store.find("hal")).contains(user("hal", true, USERS));
+                    throw new IllegalStateException("broken off");
+                }))
+                .hasMessage("broken off");
+        assertThat(store.find("hal")).isEmpty();
+
+        database.execute(handle -> store.createUser(user("hal", true), null));
+        assertThat(seenByOthers).containsExactly(Optional.of(user("hal", true, USERS)));
     }
 
     @Test

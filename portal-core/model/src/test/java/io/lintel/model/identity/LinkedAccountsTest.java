@@ -10,10 +10,14 @@ import io.lintel.model.store.Database;
 import io.lintel.model.store.DatabaseLocation;
 import io.lintel.testing.Engine;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,7 +68,48 @@ class LinkedAccountsTest {
                 .as("renamed in the directory")
                 .isEqualTo("ann");
         assertThat(linked.sourceOf("root")).isEmpty();
-        assertThatThrownBy(() -> accounts.setPassword("ann", "a way around")).hasMessageContaining("belongs to ldap");
+        assertThatThrownBy(() -> accounts.setPassword("ann", "a way around", () -> {}))
+                .hasMessageContaining("belongs to ldap");
+    }
+
+    @Test
+    void aNameThatLooksLikeALocalOneOrIsReservedGetsNoAccount() {
+        accounts.createUser(new User("Ann", "", "", "", "", true, Set.of(), Map.of()), null);
+
+        for (String name : List.of("ann", "an\u200bn", "ann\u00a0", "\uff41nn")) {
+            assertThatThrownBy(() -> linked.admit("oidc", person("1", name)))
+                    .hasMessageContaining("belongs to another account");
+            assertThat(linked.meansLocalAccount(name)).isTrue();
+        }
+        assertThatThrownBy(() -> linked.admit("oidc", person("1", "__system"))).hasMessageContaining("reserved");
+        assertThat(linked.meansLocalAccount(linked.admit("oidc", person("1", "anna"))))
+                .isFalse();
+    }
+
+    @Test
+    void anEditUnderWayDoesNotUndoAWithdrawal() {
+        linked.synchronize("ldap", List.of(person("1", "ann"), person("2", "bob")));
+        var withdrawal = new FutureTask<>(() -> linked.synchronize("ldap", List.of(person("2", "bob"))), true);
+
+        accounts.updateUser("ann", ann -> {
+            new Thread(withdrawal).start();
+            assertThatThrownBy(() -> withdrawal.get(300, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+            return new User("ann", "Annie", "", "", "", ann.enabled(), ann.memberships(), ann.profile());
+        });
+
+        assertThat(withdrawal).succeedsWithin(Duration.ofSeconds(30));
+        assertThat(user("ann")).extracting(User::firstName, User::enabled).containsExactly("Annie", false);
+    }
+
+    @Test
+    void enablingSomeoneWhoHasLeftLastsOnlyUntilTheNextListing() {
+        linked.admit("ldap", person("1", "ann"));
+        linked.synchronize("ldap", List.of(person("2", "bob")));
+        accounts.updateUser(new User("ann", "", "", "", "", true, Set.of(), Map.of()));
+
+        linked.synchronize("ldap", List.of(person("2", "bob")));
+
+        assertThat(user("ann").enabled()).isFalse();
     }
 
     @Test

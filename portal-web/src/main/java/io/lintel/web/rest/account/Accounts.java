@@ -5,6 +5,7 @@ import io.lintel.api.identity.User;
 import io.lintel.model.access.AccessSettings;
 import io.lintel.model.identity.Group;
 import io.lintel.model.identity.IdentityStore;
+import io.lintel.model.identity.Names;
 import io.lintel.model.identity.UserSearch;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.store.Database;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,15 +48,18 @@ final class Accounts {
         return identity.find(name).orElseThrow(() -> Refusal.notFound(name));
     }
 
-    User create(UserJson json, boolean needsPassword) {
+    /** @param audit runs in the transaction that stores the account */
+    User create(UserJson json, boolean needsPassword, Consumer<User> audit) {
         User user = Fields.check(fields -> {
             String name = fields.name("name", json.name());
             boolean taken = Database.canBeKey(name)
                     && (new UserSearch(call.database()).hasLookalike(name)
                             || call.deployment().users().find(name).isPresent());
             // The super user is known by name alone, so only the operator may bring that account into being.
-            // GateIn's code takes names such as __anonim and __system for a visitor and for the server itself.
-            if (taken || name.equals(call.access().settings().superUser()) || name.startsWith("__")) {
+            if (taken
+                    || Names.folded(name)
+                            .equals(Names.folded(call.access().settings().superUser()))
+                    || Names.isReserved(name)) {
                 fields.reject("name", Text.of("taken", name));
             }
             if (needsPassword || json.password() != null) {
@@ -65,7 +70,7 @@ final class Accounts {
                     fields,
                     new User(name, "", "", "", "", true, Set.of(new Membership("member", Group.USERS)), Map.of()));
         });
-        if (!identity.createUser(user, json.password())) {
+        if (!identity.createUser(user, json.password(), audit)) {
             throw Refusal.invalid("name", Text.of("taken", user.name()));
         }
         return find(user.name());
@@ -77,18 +82,18 @@ final class Accounts {
                 fields -> json.toUser(call, fields, current));
     }
 
-    /** Changes run one at a time, so that two administrators cannot each remove the other. */
     User update(String name, UnaryOperator<User> edit) {
-        oneAtATime(() -> {
-            User before = find(name);
+        oneAtATime(() -> identity.updateUser(find(name).name(), before -> {
             User after = edit.apply(before);
-            if (!after.equals(before)) {
-                requireAnotherAdministrator(before, runsThePortal(after));
-                identity.updateUser(after);
-                describe(before, after).forEach(call::audit);
-            }
-        });
+            requireAnotherAdministrator(before, runsThePortal(after));
+            describe(before, after).forEach(call::audit);
+            return after;
+        }));
         return find(name);
+    }
+
+    void setPassword(String name, String password) {
+        identity.setPassword(name, password, () -> call.audit(Text.of("audit.password", name)));
     }
 
     void delete(String name) {
@@ -106,10 +111,11 @@ final class Accounts {
         });
     }
 
+    /** In one transaction, and after any other, so that two administrators cannot each remove the other. */
     private void oneAtATime(Runnable work) {
         synchronized (identity) {
             call.database().exclusively("accounts", () -> {
-                work.run();
+                call.database().execute(handle -> work.run());
                 return true;
             });
         }

@@ -94,10 +94,11 @@ public final class GroupsResource {
                     .ifPresent(parent -> fields.reject("id", Text.of("unknown-group", parent)));
             return wanted;
         });
-        if (!groups.create(group)) {
-            throw Refusal.invalid("id", Text.of("taken", group.id()));
-        }
-        call.audit(Text.of("audit.group-created", group.id()));
+        call.audited(Text.of("audit.group-created", group.id()), () -> {
+            if (!groups.create(group)) {
+                throw Refusal.invalid("id", Text.of("taken", group.id()));
+            }
+        });
         call.locate("groups", Keys.segment(group.id()));
         return tagged(group);
     }
@@ -119,8 +120,7 @@ public final class GroupsResource {
             throw Refusal.invalid("id", Text.of("not-changed-here"));
         }
         Group group = Fields.check(fields -> described(fields, current.id(), body));
-        groups.update(group);
-        call.audit(Text.of("audit.group-changed", group.id()));
+        call.audited(Text.of("audit.group-changed", group.id()), () -> groups.update(group));
         return tagged(group);
     }
 
@@ -142,10 +142,11 @@ public final class GroupsResource {
         if (members > 0 && !withMembers) {
             throw Refusal.impossible(Text.of("in-use", group.id(), members));
         }
-        call.store().identity().deleteGroup(group);
-        call.audit(Text.of("audit.group-deleted", group.id()));
+
         SiteKey site = SiteKey.group(group.id());
         call.commit(change -> {
+            call.store().identity().deleteGroup(group);
+            call.audit(Text.of("audit.group-deleted", group.id()));
             call.edit(change, site).save(SiteContent.none(site));
             return site;
         });

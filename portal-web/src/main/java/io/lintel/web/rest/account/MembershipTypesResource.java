@@ -58,10 +58,11 @@ public final class MembershipTypesResource {
     public MembershipTypeJson create(MembershipTypeJson body) {
         MembershipType type = Fields.check(fields -> new MembershipType(
                 fields.name("name", body.name()), fields.text("description", body.description(), Fields.PARAGRAPH)));
-        if (!groups.createType(type)) {
-            throw Refusal.invalid("name", Text.of("taken", type.name()));
-        }
-        call.audit(Text.of("audit.type-created", type.name()));
+        call.audited(Text.of("audit.type-created", type.name()), () -> {
+            if (!groups.createType(type)) {
+                throw Refusal.invalid("name", Text.of("taken", type.name()));
+            }
+        });
         call.locate("membership-types", type.name());
         return read(type.name());
     }
@@ -78,9 +79,9 @@ public final class MembershipTypesResource {
     @Endpoint(summary = "Replaces a membership type's description", access = ADMINISTRATOR)
     public MembershipTypeJson replace(@PathParam("membershipType") String name, MembershipTypeJson body) {
         call.versions().required().expect(find(name));
-        groups.updateType(Fields.check(
-                fields -> new MembershipType(name, fields.text("description", body.description(), Fields.PARAGRAPH))));
-        call.audit(Text.of("audit.type-changed", name));
+        MembershipType type = Fields.check(
+                fields -> new MembershipType(name, fields.text("description", body.description(), Fields.PARAGRAPH)));
+        call.audited(Text.of("audit.type-changed", name), () -> groups.updateType(type));
         return read(name);
     }
 
@@ -93,8 +94,7 @@ public final class MembershipTypesResource {
         if (isMandatory(name) || holders > 0) {
             throw Refusal.impossible(isMandatory(name) ? Text.of("mandatory", name) : Text.of("in-use", name, holders));
         }
-        groups.deleteType(name);
-        call.audit(Text.of("audit.type-deleted", name));
+        call.audited(Text.of("audit.type-deleted", name), () -> groups.deleteType(name));
     }
 
     private MembershipType find(String name) {

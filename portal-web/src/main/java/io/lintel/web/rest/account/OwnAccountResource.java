@@ -97,8 +97,7 @@ public final class OwnAccountResource {
             }
             return Accounts.password(fields, body.password());
         });
-        call.store().identity().setPassword(name, password);
-        call.audit(Text.of("audit.password", name));
+        new Accounts(call).setPassword(name, password);
         // That has ended every sign-in of the account. The browser that asked gets a new one, and so a new CSRF token.
         if (call.proof() == Credentials.Proof.SESSION) {
             call.signIns().signIn(call.exchange().request(), call.exchange().response(), name, false);

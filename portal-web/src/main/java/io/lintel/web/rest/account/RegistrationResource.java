@@ -10,6 +10,7 @@ import io.lintel.web.rest.call.Endpoint;
 import io.lintel.web.rest.call.Refusal;
 import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
+import io.lintel.web.signin.Throttle;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.ws.rs.GET;
@@ -55,7 +56,9 @@ public final class RegistrationResource {
             throw new Refusal(403, Text.of("registration-off"));
         }
         if (BY_ADDRESS
-                        .get(call.exchange().request().getRemoteAddr(), address -> new AtomicInteger())
+                        .get(
+                                Throttle.network(call.exchange().request().getRemoteAddr()),
+                                address -> new AtomicInteger())
                         .incrementAndGet()
                 > MAX_AN_HOUR) {
             throw new Refusal(429, Text.of("too-often"));
@@ -73,8 +76,8 @@ public final class RegistrationResource {
                                 null,
                                 body.password(),
                                 null),
-                        true);
-        call.audit(user.name(), Text.of("audit.registered", user.name()));
+                        true,
+                        stored -> call.audit(stored.name(), Text.of("audit.registered", stored.name())));
         return UserJson.of(call, user);
     }
 }

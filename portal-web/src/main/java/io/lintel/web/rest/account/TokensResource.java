@@ -78,8 +78,10 @@ public final class TokensResource {
         if (tokens.of(call.user().name()).size() >= MAX_TOKENS) {
             throw Refusal.impossible(Text.of("too-many", MAX_TOKENS));
         }
-        ApiTokens.Issued issued = tokens.issue(call.user().name(), name, body.expires());
-        call.audit(Text.of("audit.token-created", name));
+        ApiTokens.Issued issued = call.database().write(handle -> {
+            call.audit(Text.of("audit.token-created", name));
+            return tokens.issue(call.user().name(), name, body.expires());
+        });
         return TokenJson.of(issued.token(), issued.secret());
     }
 
@@ -90,8 +92,7 @@ public final class TokensResource {
         Optional<ApiTokens.Token> found = tokens.find(id);
         call.require(found.map(token -> mayManage(token.user())).orElse(true));
         ApiTokens.Token token = found.orElseThrow(() -> Refusal.notFound(id));
-        tokens.revoke(id);
-        call.audit(Text.of("audit.token-revoked", token.name(), token.user()));
+        call.audited(Text.of("audit.token-revoked", token.name(), token.user()), () -> tokens.revoke(id));
     }
 
     private boolean mayManage(String owner) {

@@ -61,11 +61,16 @@ public final class UsersResource {
     @POST
     @Endpoint(summary = "Adds a user", access = ADMINISTRATOR, status = 201)
     public UserJson create(UserJson body) {
-        User user = accounts.create(body, false);
-        call.audit(Text.of(
-                "audit.user-created",
-                user.name(),
-                user.memberships().stream().map(Membership::toString).sorted().collect(Collectors.joining(", "))));
+        User user = accounts.create(
+                body,
+                false,
+                stored -> call.audit(Text.of(
+                        "audit.user-created",
+                        stored.name(),
+                        stored.memberships().stream()
+                                .map(Membership::toString)
+                                .sorted()
+                                .collect(Collectors.joining(", ")))));
         call.locate("users", user.name());
         return call.versions().tagged(UserJson.of(call, user));
     }
@@ -103,10 +108,7 @@ public final class UsersResource {
     @Path("{user}/password")
     @Endpoint(summary = "Gives a user a new password", access = ADMINISTRATOR)
     public void resetPassword(@PathParam("user") String name, NewPasswordJson body) {
-        call.store()
-                .identity()
-                .setPassword(
-                        accounts.find(name).name(), Fields.check(fields -> Accounts.password(fields, body.password())));
-        call.audit(Text.of("audit.password", name));
+        accounts.setPassword(
+                accounts.find(name).name(), Fields.check(fields -> Accounts.password(fields, body.password())));
     }
 }

@@ -148,7 +148,15 @@ public final class Call {
         return store().revisions().commit(Authorship.user(user().name()), work);
     }
 
-    /** For changes to anything but documents, which are on record by themselves. */
+    /** Stores a change to anything but documents, which are on record by themselves, with its line in the audit log. */
+    public void audited(Text event, Runnable change) {
+        database().execute(handle -> {
+            change.run();
+            audit(event);
+        });
+    }
+
+    /** From inside the change's own transaction, so that a crash cannot keep one without the other. */
     public void audit(Text event) {
         audit(user().name(), event);
     }

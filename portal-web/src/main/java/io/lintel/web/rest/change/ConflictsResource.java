@@ -84,11 +84,10 @@ public final class ConflictsResource {
                             Text.of("site-missing", conflict.site().name()));
                 }
                 site.save(taken);
+            } else {
+                call.audit(Text.of("audit.kept", conflict.site() + ", " + conflict.item(), conflict.file()));
             }
             return conflict;
         });
-        if (!takeFile) {
-            call.audit(Text.of("audit.kept", conflict.site() + ", " + conflict.item(), conflict.file()));
-        }
     }
 }

@@ -66,8 +66,10 @@ public final class ImagesResource {
             throw new Refusal(413, Text.of("too-large", Image.MAX_BYTES / (1024 * 1024)));
         }
         Image image = Image.of(bytes).orElseThrow(() -> new Refusal(415, Text.of("bad-image")));
-        call.database().execute(handle -> new Images(call.database()).add(handle, image));
-        call.audit(Text.of("audit.image", image.name()));
+        call.database().execute(handle -> {
+            new Images(call.database()).add(handle, image);
+            call.audit(Text.of("audit.image", image.name()));
+        });
         return new ImageJson(Image.URL_PREFIX + image.name());
     }
 }

@@ -46,8 +46,11 @@ create table import_ledger (
     primary key (site, part)
 );
 
+-- The folded name keeps out names that look alike. A declared account was made by the server or by an extension's files.
 create table account (
     name varchar primary key,
+    folded_name varchar not null unique,
+    declared boolean default false not null,
     first_name varchar not null,
     last_name varchar not null,
     display_name varchar not null,
