@@ -31,7 +31,7 @@ final class Applications {
      *
      * @param running what runs under its name, if anything: another version of it, when it has errors
      */
-    record Fate(Archive archive, @Nullable Application running, List<Problem> errors) {}
+    record Fate(Archive archive, @Nullable Application running, List<Problem> problems) {}
 
     Applications(Launcher launcher) {
         this.launcher = launcher;
@@ -114,13 +114,23 @@ final class Applications {
     }
 
     List<Fate> fates() {
-        return byName().values().stream()
-                .map(versions -> versions.get(versions.size() - 1))
-                .map(archive -> new Fate(
-                        archive,
-                        inForce.get(archive.name()),
-                        broken.getOrDefault(archive, rejected.getOrDefault(archive, List.of()))))
-                .toList();
+        return byName().values().stream().map(this::fate).toList();
+    }
+
+    private Fate fate(List<Archive> versions) {
+        Archive last = versions.get(versions.size() - 1);
+        Application running = inForce.get(last.name());
+        List<Problem> problems = new ArrayList<>(broken.getOrDefault(last, rejected.getOrDefault(last, List.of())));
+        if (running != null && running.archive().equals(last)) {
+            versions.stream()
+                    .filter(other -> !other.bundled() && !other.equals(last))
+                    .forEach(other -> problems.add(new Problem(
+                            Problem.Severity.WARNING,
+                            other.fileName(),
+                            0,
+                            "it is not used, because " + last.fileName() + " has the same name; remove one of them")));
+        }
+        return new Fate(last, running, problems);
     }
 
     /** Stops what is not in force: first its portlets, then whatever {@code components} stops, then its contexts. */

@@ -42,7 +42,7 @@ final class StatusBoard {
                             ? ExtensionStatus.State.RUNNING
                             : ExtensionStatus.State.OUTDATED;
             List<Problem> problems = Stream.of(
-                            fate.errors(),
+                            fate.problems(),
                             running == null ? List.<Problem>of() : running.warnings(),
                             configuration,
                             later)

@@ -253,6 +253,22 @@ class HotDeployIT {
         drops.undeploy("clumsy.war");
     }
 
+    @Test
+    void aFolderThatAWarOfItsNameHidesIsReportedAndTakesOverWhenTheWarGoes() throws IOException {
+        drops.deploy("twin", new War().file("which.txt", "war"));
+        drops.until(
+                "twin: it is not used, because twin.war has the same name",
+                () -> server.home().write("deploy/twin/which.txt", "folder"));
+
+        eventually(() -> assertThat(drops.status("twin.war")).contains("running", "twin: warning: it is not used"));
+        assertThat(server.visitor().get("/twin/which.txt").body()).isEqualTo("war");
+
+        drops.until("Deployed twin", () -> server.home().delete("deploy/twin.war"));
+        assertThat(drops.status("twin")).isEqualTo("twin: running");
+        assertThat(server.visitor().get("/twin/which.txt").body()).isEqualTo("folder");
+        drops.undeploy("twin");
+    }
+
     private static int bundledExtensions() {
         return Checkout.DISTRIBUTION.resolve("extensions").toFile().list().length;
     }
