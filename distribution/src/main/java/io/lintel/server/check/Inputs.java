@@ -1,5 +1,6 @@
 package io.lintel.server.check;
 
+import io.lintel.server.deploy.Unpacker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -52,6 +53,8 @@ final class Inputs implements AutoCloseable {
         String extension = FilenameUtils.getExtension(input.fileName()).toLowerCase(Locale.ROOT);
         if (extension.equals("war") || (input.named() && Set.of("jar", "zip").contains(extension))) {
             open(input);
+        } else if (extension.equals("ear")) {
+            refuse(input, Unpacker.EAR_REFUSAL);
         } else if (input.named() || READ.contains(extension)) {
             files.putIfAbsent(input.location(), input);
         }

@@ -28,6 +28,8 @@ import org.slf4j.LoggerFactory;
 /** Makes the private copy that an application runs from. A copy is whole or absent, and is reused after a restart. */
 public final class Unpacker {
     private static final Logger LOG = LoggerFactory.getLogger(Unpacker.class);
+    public static final String EAR_REFUSAL =
+            "an EAR cannot be deployed whole; deploy its WARs, with its jars in their WEB-INF/lib";
     static final long MAX_BYTES = 1024L * 1024 * 1024;
     static final int MAX_ENTRIES = 100_000;
 
@@ -62,8 +64,7 @@ public final class Unpacker {
     public static void layOut(Path source, Path target) throws IOException {
         String file = source.getFileName().toString();
         if (file.toLowerCase(Locale.ROOT).endsWith(".ear")) {
-            throw new IOException(
-                    "an EAR cannot be deployed whole; deploy its WARs, with its jars in their WEB-INF/lib");
+            throw new IOException(EAR_REFUSAL);
         } else if (Files.isDirectory(source)) {
             requireWithinLimits(source);
             FileUtils.copyDirectory(source.toRealPath().toFile(), target.toFile());

@@ -114,6 +114,11 @@ class CheckIT {
                         "portal/a/portal.xml",
                         "<!DOCTYPE a [\n<!ENTITY x SYSTEM \"pages.xml\">]><portal-config>&x;</portal-config>")
                 .write("half.war", Arrays.copyOf(new War().file("a", "text").bytes(), 40))
+                .write(
+                        "old.ear",
+                        new War()
+                                .file("META-INF/application.xml", "<application/>")
+                                .bytes())
                 .deploy(
                         "shop",
                         new War()
@@ -130,6 +135,7 @@ class CheckIT {
                         "navigation.xml:1: error: the root element of navigation.xml must be <node-navigation>",
                         "portal.xml:2: error: external entities are not allowed",
                         "half.war: error: this archive is damaged",
+                        "old.ear: error: an EAR cannot be deployed whole",
                         "shop.war!/WEB-INF/portlet.xml:1: error: ");
     }
 
