@@ -11,16 +11,20 @@ import io.lintel.server.home.ServerSettings;
 import io.lintel.server.home.StartupException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 
 /** The {@code --home} option, and the settings found there. */
 final class HomeOption {
+    private static final String VARIABLE = "LINTEL_HOME";
+
     @Option(
             names = "--home",
             paramLabel = "DIR",
-            defaultValue = "${env:LINTEL_HOME:-home}",
+            defaultValue = "${env:" + VARIABLE + ":-home}",
             description =
                     "The folder with this portal's sites, applications, settings and data (default: LINTEL_HOME, else ./home).")
     private Path folder = Path.of("home");
@@ -50,7 +54,7 @@ final class HomeOption {
         Settings settings = Settings.load(
                 ExtensionSettings.withThoseOfTheServer(Installation.current().extensions(), folder.resolve("deploy")),
                 file,
-                System.getenv(),
+                settingVariables(),
                 options,
                 problems);
         if (problems.hasErrors()) {
@@ -59,5 +63,12 @@ final class HomeOption {
         }
         problems.list().forEach(System.err::println);
         return settings;
+    }
+
+    /** Without the command line's own variables, which would be taken for misspelt settings. */
+    private static Map<String, String> settingVariables() {
+        Map<String, String> variables = new HashMap<>(System.getenv());
+        variables.keySet().removeAll(Set.of(VARIABLE, PortalOption.TOKEN));
+        return variables;
     }
 }

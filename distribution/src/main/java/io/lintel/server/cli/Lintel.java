@@ -6,6 +6,7 @@ import io.lintel.server.check.CheckCommand;
 import io.lintel.server.home.Installation;
 import io.lintel.server.home.StartupException;
 import io.lintel.server.scaffold.NewCommand;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -36,6 +37,7 @@ public final class Lintel {
         System.setProperty("picocli.disable.closures", "true");
         Logging.toConsole();
         System.exit(new CommandLine(new Lintel())
+                .registerConverter(Path.class, new PathArgument())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof StartupException
                             || failure instanceof DatabaseException

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
  * loopback for the length of the command, because its extensions have a share in what is exported and imported.
  */
 final class PortalOption {
-    private static final String TOKEN = "LINTEL_TOKEN";
+    static final String TOKEN = "LINTEL_TOKEN";
 
     @Mixin
     private final HomeOption homeOption = new HomeOption();

@@ -37,7 +37,11 @@ public final class NewCommand implements Callable<Integer> {
             description = "The name of the project's folder and WAR, such as shop.")
     private String name = "";
 
-    @Option(names = "--in", paramLabel = "DIR", description = "Where to make that folder (default: here).")
+    @Option(
+            names = "--in",
+            paramLabel = "DIR",
+            defaultValue = "",
+            description = "Where to make that folder (default: here).")
     private Path parent = Path.of("");
 
     @Override

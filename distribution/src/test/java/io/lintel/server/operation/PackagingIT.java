@@ -3,15 +3,19 @@ package io.lintel.server.operation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lintel.server.testing.Checkout;
+import io.lintel.server.testing.Command;
+import io.lintel.server.testing.TestHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the archive holds beside the server. */
 class PackagingIT {
@@ -48,6 +52,33 @@ class PackagingIT {
     @Test
     void bothLaunchersStartJavaTheSameWay() throws IOException {
         assertThat(options("bin/lintel.cmd")).isNotEmpty().containsExactlyInAnyOrderElementsOf(options("bin/lintel"));
+    }
+
+    @Test
+    void theHomeThatTheUnitAndTheImageNameIsNoMisspeltSetting(@TempDir Path folder) throws Exception {
+        new TestHome(folder).write("conf/lintel.properties", "port=8123");
+
+        Command config = Command.run(Map.of("LINTEL_HOME", folder.toString(), "LINTEL_TOKEN", "any"), "config");
+
+        assertThat(config.output()).contains("port=8123").doesNotContain("warning");
+    }
+
+    /** No folder is closed to root, who may run the tests, so this starts where Java would have been left. */
+    @Test
+    void aRelativePathIsRefusedWhenJavaHasLostTheCurrentFolder(@TempDir Path folder) throws Exception {
+        Path counters = Files.createDirectory(folder.resolve("hsperfdata_lintel"));
+        String home = "--home=" + folder;
+
+        for (Command refused : List.of(
+                Command.runIn(counters, "backup", home, "portal.zip"),
+                Command.runIn(counters, "config"),
+                Command.runIn(counters, "new", "skin", "sea"))) {
+            assertThat(refused.exitCode()).isEqualTo(2);
+            assertThat(refused.output()).contains("this user may not read the current folder");
+        }
+        assertThat(counters).isEmptyDirectory();
+        assertThat(Command.runIn(counters, "config", home).exitCode()).isZero();
+        assertThat(Command.runIn(folder, "new", "skin", "sea").output()).startsWith("Made sea.");
     }
 
     private static List<String> options(String launcher) throws IOException {

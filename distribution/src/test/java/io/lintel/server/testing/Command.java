@@ -17,10 +17,18 @@ public record Command(int exitCode, String output) {
 
     public static Command run(Map<String, String> environment, String... arguments)
             throws IOException, InterruptedException {
-        Path output = Files.createTempFile(Checkout.TARGET, "command", ".log");
-        ProcessBuilder launcher = launcher(List.of(arguments)).redirectOutput(output.toFile());
+        ProcessBuilder launcher = launcher(List.of(arguments));
         launcher.environment().putAll(environment);
-        Process process = launcher.start();
+        return run(launcher);
+    }
+
+    public static Command runIn(Path folder, String... arguments) throws IOException, InterruptedException {
+        return run(launcher(List.of(arguments)).directory(folder.toFile()));
+    }
+
+    private static Command run(ProcessBuilder launcher) throws IOException, InterruptedException {
+        Path output = Files.createTempFile(Checkout.TARGET, "command", ".log");
+        Process process = launcher.redirectOutput(output.toFile()).start();
         if (!process.waitFor(120, TimeUnit.SECONDS)) {
             process.destroyForcibly();
             throw new AssertionError("lintel did not end:\n" + Files.readString(output));
