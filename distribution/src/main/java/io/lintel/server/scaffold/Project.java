@@ -42,7 +42,7 @@ record Project(Kind kind, String name) {
         return switch (kind) {
             case EXTENSION -> "open /portal/" + name;
             case PORTLET -> "open /portal/classic/" + name;
-            case SKIN -> "sign in and pick the skin " + title().replace(" ", "") + " from your account's menu";
+            case SKIN -> "sign in and pick " + title().replace(" ", "") + " under Skin in the toolbar";
         };
     }
 
