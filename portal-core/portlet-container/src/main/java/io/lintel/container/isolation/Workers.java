@@ -1,9 +1,6 @@
 package io.lintel.container.isolation;
 
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -22,7 +19,7 @@ public final class Workers implements AutoCloseable {
     private static final int MAX_THREADS = 2048;
 
     private final AtomicInteger threadNumber = new AtomicInteger();
-    private volatile ExecutorService pool = newPool();
+    private volatile Crew crew = newCrew();
 
     /** Returns when each task has ended or been abandoned. */
     public void run(List<? extends Task> tasks, UnaryOperator<Runnable> threadContext) {
@@ -65,33 +62,25 @@ public final class Workers implements AutoCloseable {
     }
 
     private void start(Runnable work) {
-        pool.execute(work);
+        crew.offer(work);
     }
 
     /** Replaces the threads, whose thread-locals could otherwise keep a retired application's classes alive. */
     public synchronized void renew() {
-        ExecutorService old = pool;
-        if (!old.isShutdown()) {
-            pool = newPool();
-            old.shutdown();
+        Crew old = crew;
+        if (!old.isDismissed()) {
+            crew = newCrew();
+            old.dismiss();
         }
     }
 
     @Override
     public synchronized void close() {
-        pool.shutdownNow();
+        crew.interrupt();
     }
 
-    private ExecutorService newPool() {
-        // Work that finds no thread is offered again until its deadline, so a refusal needs no handling.
-        return new ThreadPoolExecutor(
-                0,
-                MAX_THREADS,
-                1,
-                TimeUnit.MINUTES,
-                new SynchronousQueue<>(),
-                this::newThread,
-                new ThreadPoolExecutor.DiscardPolicy());
+    private Crew newCrew() {
+        return new Crew(MAX_THREADS, this::newThread);
     }
 
     private Thread newThread(Runnable work) {
