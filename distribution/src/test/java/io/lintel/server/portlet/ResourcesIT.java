@@ -73,6 +73,10 @@ class ResourcesIT {
                             .write(describe(request.getParameterMap()) + " " + thrownBy(response::createRenderURL));
                 case "permit" -> permits.release();
                 case "download" -> download(response);
+                case "shared" -> {
+                    response.getCacheControl().setPublicScope(true);
+                    response.getCacheControl().setExpirationTime(60);
+                }
                 case "versioned" -> {
                     response.getCacheControl().setETag("v \"1\"");
                     response.getCacheControl().setExpirationTime(60);
@@ -174,6 +178,14 @@ class ResourcesIT {
         assertThat(resource("store", "versioned", "If-None-Match", first.header("ETag"))
                         .status())
                 .isEqualTo(304);
+    }
+
+    @Test
+    void proxiesMayShareAPublicResourceOnlyIfAVisitorGotIt() {
+        String url = HOME + "?_resource=store&_id=shared";
+
+        assertThat(server.visitor().get(url).header("Cache-Control")).isEqualTo("public, max-age=60");
+        assertThat(server.signedIn("root").get(url).header("Cache-Control")).isEqualTo("private, max-age=60");
     }
 
     /** Both are larger than the server's heap. */

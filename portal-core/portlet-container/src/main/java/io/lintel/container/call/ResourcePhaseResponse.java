@@ -48,7 +48,9 @@ public final class ResourcePhaseResponse extends ContentResponse implements Reso
     void cachingChanged() {
         Caching caching = getCacheControl();
         long seconds = caching.getExpirationTime() < 0 ? FOREVER_SECONDS : caching.getExpirationTime();
-        String control = (caching.isPublicScope() ? "public" : "private")
+        // A proxy checks no permissions, so it may share only what was open to a visitor.
+        boolean shared = caching.isPublicScope() && call.page().viewer().name() == null;
+        String control = (shared ? "public" : "private")
                 + (seconds == 0 ? ", no-cache" : ", max-age=" + seconds);
         String etag = caching.getETag();
         exchange.respond(response -> {
