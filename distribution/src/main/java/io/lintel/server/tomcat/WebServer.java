@@ -32,6 +32,12 @@ import org.apache.tomcat.util.modeler.Registry;
 
 /** Embedded Tomcat. The portal is its root context; each application gets a context beside it. */
 public final class WebServer implements AutoCloseable {
+    private static final int READ_BUFFER = 8 * 1024;
+    /** Most pages fit, and so go out in one system call. */
+    private static final int WRITE_BUFFER = 32 * 1024;
+
+    private static final int MAX_CONNECTIONS = 8192;
+
     private final Tomcat tomcat = new Tomcat();
     private final Connector connector;
     private final RequestFigures figures = new RequestFigures();
@@ -85,6 +91,11 @@ public final class WebServer implements AutoCloseable {
         // Browsers send these unescaped, and old portlets' hand-made links contain them.
         connector.setProperty("relaxedQueryChars", "[]|{}^`\\");
         connector.setProperty("compression", "on");
+connector.setProperty("socket.appReadBufSize", String.valueOf(READ_BUFFER));
+        connector.setProperty("socket.appWriteBufSize", String.valueOf(WRITE_BUFFER));
+        // Even an idle connection keeps its buffers, which must leave half the heap to everything else.
+        long affordable = Runtime.getRuntime().maxMemory() / 2 / (READ_BUFFER + WRITE_BUFFER);
+        connector.setProperty("maxConnections", String.valueOf(Math.min(MAX_CONNECTIONS, affordable)));
         connector.setProperty("maxKeepAliveRequests", "1000");
         connector.setProperty("maxHttpRequestHeaderSize", "65536");
         connector.setProperty("maxHttpResponseHeaderSize", "65536");
