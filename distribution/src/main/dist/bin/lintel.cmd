@@ -19,6 +19,7 @@ rem The opened packages let Tomcat clear what an undeployed application leaves i
   --add-opens=java.base/java.util=ALL-UNNAMED ^
   --add-opens=java.base/java.util.concurrent=ALL-UNNAMED ^
   --add-opens=java.rmi/sun.rmi.transport=ALL-UNNAMED ^
+  -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:CICompilerCount=6 ^
   -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dlintel.install=%INSTALL%" ^
   %JAVA_OPTS% ^
   -cp "%INSTALL%\lib\*" io.lintel.server.cli.Lintel %*

@@ -23,6 +23,8 @@ import org.apache.commons.io.FileUtils;
 /** {@code ./dev bench [seconds [part]]}. The method is in {@code docs/performance.md}. */
 public final class Benchmark {
     private static final int SESSIONS = 10_000;
+    private static final int WARMING_STEPS = 20;
+    private static final Duration WARMING_STEP = Duration.ofSeconds(2);
 
     private final Duration length;
     private final Path folder;
@@ -125,7 +127,7 @@ public final class Benchmark {
         var wide = new Target(server, Workload.WIDE_PAGE, "", 10 * Workload.WINDOWS, true);
         Target large = Target.page(grown, "");
         // The other server is warmed by five targets, so this one needs to catch up.
-        Run.warmUp(length.multipliedBy(2), large);
+        Run.warmUp(length, large);
         Map<Target, Run> runs = Run.inTurns(length, floor, visitor, large, signedIn, cached, wide);
 
         Run bare = runs.get(floor);
@@ -201,6 +203,25 @@ public final class Benchmark {
         }
         double median = Run.median(Arrays.stream(seconds));
         row("Launch to first page, on an existing home", "under 5 s", median < 5, "%.1f s", median);
+        try (RunningServer server = start(home, 512)) {
+            warming(Target.page(server, ""));
+        }
+    }
+
+    private void warming(Target page) throws Exception {
+        double[] rates = new double[WARMING_STEPS];
+        for (int step = 0; step < rates.length; step++) {
+            rates[step] = Run.of(page, WARMING_STEP).pagesPerSecond();
+        }
+        double warm = Run.median(Arrays.stream(rates, rates.length - 3, rates.length));
+        long slow = Arrays.stream(rates).takeWhile(rate -> rate < 0.8 * warm).count();
+        row(
+                "Under load from launch, until 80% of the warm rate",
+                "",
+                true,
+                "%d s, from %,.0f pages/s at first",
+                slow * WARMING_STEP.toSeconds(),
+                rates[0]);
     }
 
     private void sessions(TestHome home, List<String> remembered) throws Exception {

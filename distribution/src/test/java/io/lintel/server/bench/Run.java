@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 /** One timed run of {@code wrk}. */
 record Run(double pagesPerSecond, double p99Millis) {
     private static final int CONNECTIONS = 16;
-    private static final int WARM_UP_ROUNDS = 4;
+    private static final int WARM_UP_ROUNDS = 2;
     private static final String REPORT = """
             done = function(summary, latency)
               local e = summary.errors
@@ -30,7 +30,7 @@ record Run(double pagesPerSecond, double p99Millis) {
     static Run of(Target target, Duration length) throws IOException, InterruptedException {
         int size = target.wholeSize();
         long rendersBefore = target.renders();
-        long[] result = wrk(target, length, CONNECTIONS);
+        long[] result = wrk(target, length);
         long pages = result[0];
         assertThat(result[3]).as("failed requests").isZero();
         // A window that failed would be replaced by a placeholder, which is far smaller than its rows.
@@ -46,13 +46,13 @@ record Run(double pagesPerSecond, double p99Millis) {
         return new Run(pages * 1e6 / result[1], result[4] / 1000.0);
     }
 
-    private static long[] wrk(Target target, Duration length, int connections)
+    private static long[] wrk(Target target, Duration length)
             throws IOException, InterruptedException {
         Path script = Files.writeString(Checkout.TARGET.resolve("report.lua"), REPORT);
         List<String> command = new ArrayList<>(List.of(
                 "wrk",
                 "-t1",
-                "-c" + connections,
+                "-c" + CONNECTIONS,
                 "-d" + length.toSeconds() + "s",
                 "--timeout",
                 "10s",
@@ -92,8 +92,7 @@ record Run(double pagesPerSecond, double p99Millis) {
     static void warmUp(Duration length, Target... targets) throws IOException, InterruptedException {
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             for (Target target : targets) {
-                // With one connection at first, which leaves the optimising compiler a processor.
-                wrk(target, length, round < WARM_UP_ROUNDS - 1 ? 1 : CONNECTIONS);
+                wrk(target, length);
             }
         }
     }
