@@ -40,7 +40,7 @@ public final class Navigator {
     private final Clock clock;
     /** Weak keys compare by identity, and no index refers to its key, so an index goes with its revision. */
     private final Cache<Navigation, Siblings> indexes =
-            Caffeine.newBuilder().weakKeys().build();
+            Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
     public Navigator(NavigationStore navigations, PageStore pages, AccessControl access, Clock clock) {
         this.navigations = navigations;

@@ -1,5 +1,6 @@
 package io.lintel.web.compose;
 
+import io.lintel.web.template.Markup;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.web.plan.PlanItem;
@@ -15,6 +16,10 @@ public final class WindowView extends ItemView {
     private static final String PLACEHOLDER = "system:/groovy/portal/webui/application/UIPlaceholder.gtmpl";
 
     private static final String ACTION_FAILURE = "system:/groovy/portal/webui/application/UIActionFailure.gtmpl";
+
+    private static final Markup.Fixed OPENED = new Markup.Fixed("\">");
+    private static final Markup.Fixed OPENED_TO_REFRESH = new Markup.Fixed("\" data-refresh>");
+    private static final Markup.Fixed CLOSED = new Markup.Fixed("</div>");
 
     private final Composition composition;
     private final PlanItem.Slot slot;
@@ -37,10 +42,10 @@ public final class WindowView extends ItemView {
         canvas.output()
                 .append(slot.opening())
                 .append(getStatus())
-                .append(window.refreshesInPlace() ? "\" data-refresh>" : "\">");
+                .append(window.refreshesInPlace() ? OPENED_TO_REFRESH : OPENED);
         String content = window.status() == WindowStatus.OK ? window.markup() : explanation(canvas) + window.markup();
         canvas.draw(slot.template(), this, Map.of("portletContent", content));
-        canvas.output().append("</div>");
+        canvas.output().append(CLOSED);
     }
 
     private String explanation(Canvas canvas) {

@@ -1,5 +1,6 @@
 package io.lintel.web.document;
 
+import java.nio.ByteBuffer;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.lintel.model.site.Site;
@@ -28,6 +29,9 @@ import org.slf4j.LoggerFactory;
 public final class DocumentWriter {
     private static final Logger LOG = LoggerFactory.getLogger(DocumentWriter.class);
     private static final String TEMPLATE = "system:/groovy/portal/webui/workspace/UIPortalApplication.gtmpl";
+
+    /** A page's bytes would otherwise be a sixth of its garbage. */
+    private static final ThreadLocal<byte[]> SPARE = ThreadLocal.withInitial(() -> new byte[48 * 1024]);
 
     /** Weak keys compare by identity, which for a site is its revision. */
     private final LoadingCache<Site, List<StyleText>> siteSheets = Caffeine.newBuilder()
@@ -65,11 +69,11 @@ public final class DocumentWriter {
     }
 
     public static void sendHtml(HttpServletResponse response, Visit visit, Markup html) throws IOException {
-        byte[] bytes = html.toBytes();
+        ByteBuffer bytes = html.toBytes(SPARE.get());
         response.setContentType("text/html;charset=UTF-8");
         response.setHeader("Cache-Control", cacheControl(response, visit));
-        response.setContentLength(bytes.length);
-        response.getOutputStream().write(bytes);
+        response.setContentLength(bytes.limit());
+        response.getOutputStream().write(bytes.array(), 0, bytes.limit());
     }
 
     /** A site may let its public pages be cached, but never one that is somebody's own. */

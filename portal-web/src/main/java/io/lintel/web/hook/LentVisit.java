@@ -74,6 +74,9 @@ public final class LentVisit extends LentCaller implements PageVisit {
     }
 
     public synchronized List<StyleText> sheets() {
+        if (sheets.isEmpty()) {
+            return List.of();
+        }
         return sheets.values().stream()
                 .sorted(Comparator.comparingLong(Sheet::priority).thenComparing(sheet -> sheet.text.id()))
                 .map(Sheet::text)

@@ -1,5 +1,6 @@
 package io.lintel.web.plan;
 
+import io.lintel.web.template.Markup;
 import io.lintel.model.layout.Container;
 import io.lintel.model.permission.Permissions;
 import io.lintel.web.template.TemplateChain;
@@ -57,7 +58,7 @@ public sealed interface PlanItem {
             io.lintel.model.layout.Window source,
             io.lintel.container.window.Window window,
             String portlet,
-            String opening)
+            Markup.Fixed opening)
             implements PlanItem {
 
         /** The document that declares the window. */

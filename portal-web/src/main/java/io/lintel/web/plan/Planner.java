@@ -1,5 +1,6 @@
 package io.lintel.web.plan;
 
+import io.lintel.web.template.Markup;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.LayoutItem;
 import io.lintel.model.layout.PageBody;
@@ -146,8 +147,8 @@ final class Planner {
                 + "#" + source.id();
         var window = new io.lintel.container.window.Window(
                 id, key, deployment.portlet(source.content()).orElse(null), preferences(source), owner != Owner.PAGE);
-        String opening = "<div data-window=\"" + id + "\" data-portlet=\""
-                + Encode.forHtml(source.content().id()) + "\" data-status=\"";
+        var opening = new Markup.Fixed("<div data-window=\"" + id + "\" data-portlet=\""
+                + Encode.forHtml(source.content().id()) + "\" data-status=\"");
         return new Slot(
                 text(source.title()),
                 Size.of(source.width(), source.height()),

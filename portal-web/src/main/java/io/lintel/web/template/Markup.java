@@ -1,26 +1,40 @@
 package io.lintel.web.template;
 
+import java.nio.ByteBuffer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Writer;
 import java.util.Arrays;
 
 /**
- * What templates print, as a list of pieces in UTF-8. A template's own text is encoded once and only referred to, so a
- * page is copied a single time, when it is sent. For one thread.
+ * What templates print, as a list of pieces that are only referred to. They are copied a single time: as UTF-8 when a
+ * page is sent, or as text into a portlet's response. For one thread.
  */
 public final class Markup {
     private static final int TYPICAL_PIECES = 64;
 
-    private byte[][] pieces;
+    /** Each a {@link String} or a {@link Fixed}. */
+    private Object[] pieces;
+
     private int count;
     private char openPair;
 
-    public Markup() {
-        this(new byte[TYPICAL_PIECES][], 0);
+    /** Text that many pages print, and that is therefore encoded once. */
+    public static final class Fixed {
+        private final String text;
+        private final byte[] encoded;
+
+        public Fixed(String text) {
+            this.text = text;
+            this.encoded = text.getBytes(UTF_8);
+        }
     }
 
-    private Markup(byte[][] pieces, int count) {
+    public Markup() {
+        this(new Object[TYPICAL_PIECES], 0);
+    }
+
+    private Markup(Object[] pieces, int count) {
         this.pieces = pieces;
         this.count = count;
     }
@@ -33,20 +47,23 @@ public final class Markup {
         String whole = openPair == 0 ? text : openPair + text;
         char last = whole.charAt(whole.length() - 1);
         openPair = Character.isHighSurrogate(last) ? last : 0;
-        return append((openPair == 0 ? whole : whole.substring(0, whole.length() - 1)).getBytes(UTF_8));
+        return add(openPair == 0 ? whole : whole.substring(0, whole.length() - 1));
     }
 
-    /** @param encoded is kept, and so must never change */
-    public Markup append(byte[] encoded) {
-        makeRoom(1);
-        pieces[count++] = encoded;
-        return this;
+    public Markup append(Fixed text) {
+        return add(text);
     }
 
     public Markup append(Markup other) {
         makeRoom(other.count);
         System.arraycopy(other.pieces, 0, pieces, count, other.count);
         count += other.count;
+        return this;
+    }
+
+    private Markup add(Object piece) {
+        makeRoom(1);
+        pieces[count++] = piece;
         return this;
     }
 
@@ -68,23 +85,30 @@ public final class Markup {
         return rest;
     }
 
-    public byte[] toBytes() {
+    /** @param spare holds the result, if it is large enough */
+    public ByteBuffer toBytes(byte[] spare) {
+        byte[][] encoded = new byte[count][];
         int size = 0;
         for (int i = 0; i < count; i++) {
-            size += pieces[i].length;
+            encoded[i] = pieces[i] instanceof Fixed fixed ? fixed.encoded : ((String) pieces[i]).getBytes(UTF_8);
+            size += encoded[i].length;
         }
-        byte[] bytes = new byte[size];
+        byte[] bytes = size <= spare.length ? spare : new byte[size];
         int position = 0;
-        for (int i = 0; i < count; i++) {
-            System.arraycopy(pieces[i], 0, bytes, position, pieces[i].length);
-            position += pieces[i].length;
+        for (byte[] piece : encoded) {
+            System.arraycopy(piece, 0, bytes, position, piece.length);
+            position += piece.length;
         }
-        return bytes;
+        return ByteBuffer.wrap(bytes, 0, size);
     }
 
     @Override
     public String toString() {
-        return new String(toBytes(), UTF_8);
+        String[] texts = new String[count];
+        for (int i = 0; i < count; i++) {
+            texts[i] = pieces[i] instanceof Fixed fixed ? fixed.text : (String) pieces[i];
+        }
+        return String.join("", texts);
     }
 
     Writer writer() {

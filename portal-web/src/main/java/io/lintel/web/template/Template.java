@@ -1,6 +1,5 @@
 package io.lintel.web.template;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -9,12 +8,12 @@ import org.codehaus.groovy.runtime.InvokerHelper;
 /** One version of a template file, compiled. Thread-safe. */
 final class Template {
     private final GroovySource source;
-    private final byte[][] texts;
+    private final Markup.Fixed[] texts;
     private final Constructor<? extends TemplateScript> constructor;
 
     Template(GroovySource source, Constructor<? extends TemplateScript> constructor) {
         this.source = source;
-        this.texts = source.texts().stream().map(text -> text.getBytes(UTF_8)).toArray(byte[][]::new);
+        this.texts = source.texts().stream().map(Markup.Fixed::new).toArray(Markup.Fixed[]::new);
         this.constructor = constructor;
     }
 

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The superclass of every compiled template. An instance serves one rendering. */
 public abstract class TemplateScript extends Script {
-    private static final byte[][] NO_TEXTS = {};
+    private static final Markup.Fixed[] NO_TEXTS = {};
 
-    private byte[][] texts = NO_TEXTS;
+    private Markup.Fixed[] texts = NO_TEXTS;
     private @Nullable TemplateScope scope;
 
-    final void render(byte[][] literalTexts, TemplateScope variables) {
+    final void render(Markup.Fixed[] literalTexts, TemplateScope variables) {
         texts = literalTexts;
         scope = variables;
         run();

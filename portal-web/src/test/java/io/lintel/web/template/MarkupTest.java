@@ -1,5 +1,6 @@
 package io.lintel.web.template;
 
+import java.nio.ByteBuffer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,14 +31,15 @@ class MarkupTest {
             from = to;
         }
 
-        assertThat(markup.toBytes()).isEqualTo(text.getBytes(UTF_8));
+        assertThat(markup.toBytes(new byte[random.nextInt(200)])).isEqualTo(ByteBuffer.wrap(text.getBytes(UTF_8)));
+        assertThat(markup).hasToString(text);
     }
 
     @Test
     void aCutPartCanBePutBackElsewhere() {
         Markup page = new Markup().append("a");
         int mark = page.mark();
-        Markup body = page.append("b").append("c").cut(mark);
+        Markup body = page.append("b").append(new Markup.Fixed("c")).cut(mark);
 
         assertThat(page.append("[").append(body).append("]")).hasToString("a[bc]");
     }

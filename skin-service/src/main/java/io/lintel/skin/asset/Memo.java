@@ -20,6 +20,7 @@ public final class Memo<K, V> {
         this.results = Caffeine.newBuilder()
                 .maximumWeight(MAX_BYTES)
                 .weigher((K key, V value) -> ENTRY_BYTES + size.applyAsInt(value))
+                .executor(Runnable::run)
                 .build();
     }
 

@@ -72,6 +72,10 @@ public final class Kernel {
     private Scope scope() {
         ClassLoader caller = Thread.currentThread().getContextClassLoader();
         List<Assembly> newestFirst = new ArrayList<>(live);
+        if (newestFirst.size() == 1 && underway == null) {
+            // Except during a deployment there is no choice, and every page view asks.
+            return new Scope(newestFirst.get(0).view(), newestFirst.get(0).components());
+        }
         Collections.reverse(newestFirst);
         Optional<Assembly> home =
                 newestFirst.stream().filter(each -> holds(each.view(), caller)).findFirst();

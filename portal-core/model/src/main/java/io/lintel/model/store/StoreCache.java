@@ -59,6 +59,6 @@ public final class StoreCache<V> {
     }
 
     private static <V> Cache<String, V> empty(int size) {
-        return Caffeine.newBuilder().maximumSize(size).build();
+        return Caffeine.newBuilder().maximumSize(size).executor(Runnable::run).build();
     }
 }
