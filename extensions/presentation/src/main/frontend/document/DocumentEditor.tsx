@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { at, languageName, may, read } from "../client/content";
+import { at, languageName, may, read, versionOf } from "../client/content";
 import {
   api,
   Button,
@@ -140,7 +140,8 @@ export function DocumentEditor({ subject, onStored, close }: Props) {
   }
 
   async function unpublish(stored: Item) {
-    await api.delete(at("publication", stored.path), { language });
+    // With the version, or the fields on show could later be saved over someone else's without a conflict.
+    await api.delete(at("publication", stored.path), { language }, versionOf(stored));
     editing.adopt(await read(stored.path));
   }
 

@@ -60,6 +60,13 @@ class AuthoringIT {
         assertThat(dialog()).containsText("Close without saving?");
         press(dialog(), "Cancel");
         assertAccessible(tab);
+        editors.clearCookies();
+        press(dialog(), "Publish");
+        assertThat(dialog()).containsText("You are no longer signed in.");
+        Page another = editors.newPage();
+        go(another, "login");
+        Chromium.signIn(another, "root");
+        another.close();
         press(dialog(), "Publish");
         assertThat(tab.locator(".ContentTitle").first()).hasText("Lighthouses of the north");
 

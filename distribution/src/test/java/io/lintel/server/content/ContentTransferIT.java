@@ -93,6 +93,7 @@ class ContentTransferIT {
             <a jcr:primaryType="nt:folder" xmlns:jcr="j"><b jcr:primaryType="exo:article"/>                      | XML:1:
             <html/>                                                                                            | no JCR export
             <a jcr:primaryType="nt:folder" xmlns:jcr="j"><_x002e_. jcr:primaryType="nt:folder"/></a>           | cannot be the name
+            <a jcr:primaryType="nt:folder" xmlns:jcr="j" xmlns:exo="e" exo:dateCreated="+20310-01-01T00:00Z"/> | is not a date
             <a jcr:primaryType="nt:file" xmlns:jcr="j"/>                                                       | needs a jcr:content
             <!DOCTYPE a [<!ENTITY e "text">]><a jcr:primaryType="nt:folder" xmlns:jcr="j">&e;</a>              | XML:1:
             """)

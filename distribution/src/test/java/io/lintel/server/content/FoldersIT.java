@@ -145,6 +145,58 @@ class FoldersIT {
         assertThat(restore("guarded/two").text("/translations/en/status")).isEqualTo("draft");
     }
 
+    @Test
+    void whatIsSentToAMovedFoldersOldPathGetsItsPermissions() {
+        root.share("board", "*:/staff");
+        root.release("board/agenda", "Agenda", "");
+        root.release("loose/sheet", "Sheet", "");
+        root.api().post(at("move", "board"), "{'name': 'council'}").expect(200);
+
+        root.release("board/2031/minutes", "Minutes", "");
+        root.publish(root.upload("board", "a.txt", "text/plain", new byte[1]).text("/path"))
+                .expect(200);
+        root.api()
+                .post(at("move", "loose/sheet"), "{'folder': '" + Gazette.TEXTS + "/board'}")
+                .expect(200);
+        root.api().post(at("move", "board/agenda"), "{'name': 'plan'}").expect(200);
+
+        for (String name : List.of("2031/minutes", "a.txt", "sheet", "plan")) {
+            assertThat(stan.read("board/" + name).expect(200).text("/path")).isEqualTo(Gazette.TEXTS + "/council/" + name);
+            visitor.read("board/" + name).expect(404);
+        }
+    }
+
+    @Test
+    void aFolderComesBackAsDraftsForSomeoneWhoMayNotPublishInIt() {
+        root.share("outer", "Everyone");
+        root.release("outer/inner/notice", "Notice", "");
+        root.api()
+                .put(at("permissions", "outer/inner"), "{'read': ['Everyone'], 'write': ['*:/publishers']}")
+                .expect(200);
+        root.api().delete(at("items", "outer/inner")).expect(204);
+
+        paula.api()
+                .post(
+                        "content/trash/restore",
+                        "{'id': '" + paula.api().get("content/trash").text("/items/0/id") + "'}")
+                .expect(200);
+
+        assertThat(paula.read("outer/inner/notice").text("/translations/en/status"))
+                .isEqualTo("draft");
+    }
+
+    @Test
+    void theAuditLogDoesNotBringADocumentBackWithoutItsFolder() {
+        root.share("sealed", "*:/staff");
+        root.release("sealed/will", "Will", "");
+        root.api().delete(at("items", "sealed/will")).expect(204);
+        String deletion = root.api().get("changes").text("/items/0/id");
+        root.api().delete(at("items", "sealed")).expect(204);
+
+        root.api().post("changes/" + deletion + "/undo", "{}").expect(409);
+        visitor.read("sealed/will").expect(404);
+    }
+
     private Answer restore(String path) {
         Answer trash = root.api().get("content/trash");
         String id =

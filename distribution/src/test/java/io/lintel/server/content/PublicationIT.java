@@ -87,6 +87,10 @@ class PublicationIT {
                 .doesNotContain("Much later", "Briefly"));
         assertThat(root.read("timed/brief").text("/translations/en/status")).isEqualTo("expired");
         assertThat(schedule("timed/later", "until", -5).errors()).containsExactly("until ends-early");
+        assertThat(root.api()
+                        .put(at("publication", "timed/later"), "{'from': '-20310-01-01T00:00:00Z'}")
+                        .errors())
+                .containsExactly("from not-date");
     }
 
     private Answer schedule(String path, String end, int seconds) {

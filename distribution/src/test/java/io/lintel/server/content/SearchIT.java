@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,10 @@ class SearchIT {
                         .text("/total"))
                 .isEqualTo("1");
         assertThat(visitor.search("bridge&lang=fr").texts("/items", "title")).containsExactly("An aside");
-        assertThat(List.of("", "the", "%22", "*:*", "a".repeat(5000), "%E4%B8%AD".repeat(300)))
+        // Each ideograph is a word, and so a clause for each field of each language.
+        String ideographs =
+                URLEncoder.encode(new String(IntStream.range(0x4E00, 0x4F00).toArray(), 0, 256), UTF_8);
+        assertThat(List.of("", "the", "%22", "*:*", "a".repeat(5000), ideographs))
                 .allSatisfy(
                         odd -> assertThat(visitor.search(odd).text("/total")).isEqualTo("0"));
     }

@@ -11,10 +11,12 @@ import io.lintel.server.testing.Chromium;
 import io.lintel.server.testing.Client;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +51,18 @@ class UploadsIT {
                 .isEqualTo(Arrays.copyOfRange(photo, 300_000, 300_010));
         assertThat(release("photo.jpg", "image/jpeg", "no picture".getBytes(UTF_8)))
                 .endsWith("/photo-2.jpg");
+    }
+
+    @Test
+    void aPictureWithEndlessRowsIsNotDecoded() throws IOException {
+        var strip = new BufferedImage(70_000, 1, BufferedImage.TYPE_INT_RGB);
+        strip.setRGB(0, 0, 70_000, 1, new Random(1).ints(70_000).toArray(), 0, 70_000);
+        var png = new ByteArrayOutputStream();
+        ImageIO.write(strip, "png", png);
+
+        assertThat(visitor.get(release("strip.png", "image/png", png.toByteArray()) + "?size=small")
+                        .bytes())
+                .hasSize(png.size());
     }
 
     @Test

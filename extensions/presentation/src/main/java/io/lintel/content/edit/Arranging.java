@@ -69,12 +69,16 @@ public final class Arranging {
                 });
     }
 
-    /** Also renames. */
-    public Entry move(Target target, String folder, String name) {
+    /** Also renames. Null keeps the present folder or name, which the target's path may be too old to tell. */
+    public Entry move(Target target, @Nullable String newFolder, @Nullable String newName) {
         return library.change(user.name(), changes -> {
             View view = library.view(user);
             List<Entry> moving = withContents(view, changes, target);
             String from = moving.get(0).path();
+            String folder = newFolder == null
+                    ? ContentPaths.parent(from)
+                    : view.folders().destination(newFolder);
+            String name = newName == null ? ContentPaths.name(from) : newName;
             if (from.equals(Places.join(folder, name))) {
                 return moving.get(0);
             }
@@ -124,18 +128,23 @@ public final class Arranging {
                     .filter(entry -> entry.key().equals(key))
                     .findFirst()
                     .orElseThrow(() -> Rejection.notFound(key));
-            String folder = view.tree().follow(top.folder());
+            String folder = view.folders().destination(top.folder());
             view.rights().require(Rights.Level.WRITE, folder);
             String to = ContentPaths.free(folder + "/" + top.name(), changes::isTaken);
+            List<Entry> batch = view.tree().deleted().stream()
+                    .filter(entry -> deletion(entry).equals(deletion(top)))
+                    .sorted(Comparator.comparing(Entry::path))
+                    .toList();
             boolean asItWas = view.rights().in(folder).includes(Rights.Level.PUBLISH)
+                    && batch.stream()
+                            .flatMap(entry -> Stream.ofNullable(entry.item().grants()))
+                            .allMatch(own -> view.rights().under(own, to).includes(Rights.Level.PUBLISH))
                     && (top.item().grants() != null
                             || view.rights()
                                     .grants(folder)
                                     .read()
                                     .equals(deletion(top).grants().read()));
-            return view.tree().deleted().stream()
-                    .filter(entry -> deletion(entry).equals(deletion(top)))
-                    .sorted(Comparator.comparing(Entry::path))
+            return batch.stream()
                     .map(entry -> {
                         Item item = entry.item()
                                 .withDeletion(null)

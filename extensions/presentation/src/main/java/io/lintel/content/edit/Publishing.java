@@ -38,6 +38,8 @@ public final class Publishing {
      * @param from null for now
      */
     public Entry publish(Target target, @Nullable String language, @Nullable Instant from, @Nullable Instant until) {
+        checkRange("from", from);
+        checkRange("until", until);
         Instant now = Instant.now();
         if (until != null && !(until.isAfter(now) && (from == null || until.isAfter(from)))) {
             throw Rejection.invalid("until", "ends-early");
@@ -68,6 +70,12 @@ public final class Publishing {
                                     Translation.draft(
                                             translation(entry, language).latest())));
         });
+    }
+
+    private static void checkRange(String field, @Nullable Instant time) {
+        if (time != null && !Translation.isInRange(time)) {
+            throw Rejection.invalid(field, "not-date");
+        }
     }
 
     private static Entry publishable(View view, Target target) {

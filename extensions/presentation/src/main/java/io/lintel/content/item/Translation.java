@@ -18,6 +18,12 @@ public record Translation(
     public record Release(
             Edition edition, Instant from, @Nullable Instant until) {}
 
+    /** Feeds and browsers cannot write a year of more than four digits, in any time zone. */
+    public static boolean isInRange(Instant time) {
+        return time.isAfter(Instant.parse("0001-01-01T23:59:59Z"))
+                && time.isBefore(Instant.parse("9999-12-31T00:00:00Z"));
+    }
+
     public enum Status {
         DRAFT,
         SCHEDULED,

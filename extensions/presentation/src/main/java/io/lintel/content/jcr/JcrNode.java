@@ -1,5 +1,6 @@
 package io.lintel.content.jcr;
 
+import io.lintel.content.item.Translation;
 import io.lintel.content.media.Uploads;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -54,11 +55,16 @@ record JcrNode(
     }
 
     Optional<Instant> time(String property) {
+        String fault = property + " is not a date such as 2031-05-04T09:30:00Z";
         try {
-            return value(property)
+            Optional<Instant> time = value(property)
                     .map(text -> OffsetDateTime.parse(text.strip()).toInstant());
+            if (!time.stream().allMatch(Translation::isInRange)) {
+                throw new IllegalArgumentException(fault);
+            }
+            return time;
         } catch (DateTimeParseException e) {
-            throw new IllegalArgumentException(property + " is not a date such as 2031-05-04T09:30:00Z", e);
+            throw new IllegalArgumentException(fault, e);
         }
     }
 

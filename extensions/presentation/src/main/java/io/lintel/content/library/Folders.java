@@ -29,6 +29,14 @@ public final class Folders {
         return tree.hasFolder(path) || isStandard(path);
     }
 
+    /**
+     * Where things go that are sent to this folder, which need not exist. If it or one above it has moved, they follow:
+     * a folder made anew at the old path would not have its permissions.
+     */
+    public String destination(String path) {
+        return exists(path) || tree.document(path).isPresent() ? path : tree.follow(path);
+    }
+
     /** A standard folder cannot be moved or deleted. */
     public boolean isStandard(String path) {
         return path.isEmpty()

@@ -92,10 +92,19 @@ public final class Tree {
         return Optional.ofNullable(byPath.get(path));
     }
 
-    /** Where what was once at this path is now; the path itself if nothing has moved from there. */
+    /** Where this path is now, if it or a folder above it has moved; else the path itself. */
     public String follow(String path) {
-        Entry moved = byFormerPath.get(path);
-        return moved == null || byPath.containsKey(path) || hasFolder(path) ? path : moved.path();
+        for (String above = path; isVacant(above); above = ContentPaths.parent(above)) {
+            Entry moved = byFormerPath.get(above);
+            if (moved != null && (above.equals(path) || moved.item().holdsItems())) {
+                return ContentPaths.rebase(path, above, moved.path());
+            }
+        }
+        return path;
+    }
+
+    private boolean isVacant(String path) {
+        return !path.isEmpty() && path.length() <= ContentPaths.MAX_LENGTH && !byPath.containsKey(path) && !hasFolder(path);
     }
 
     /** The document that is at this path, or has moved from there. */

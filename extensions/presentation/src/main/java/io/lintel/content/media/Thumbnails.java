@@ -27,6 +27,9 @@ final class Thumbnails {
     /** A small file can claim any size, and decoding takes time by the pixel. */
     private static final long MAX_PIXELS = 120_000_000;
 
+    /** The decoder holds whole rows, however few pixels it is asked to keep. */
+    private static final int MAX_SIDE = 65_535;
+
     private static final System.Logger LOG = System.getLogger(Thumbnails.class.getName());
 
     private Thumbnails() {}
@@ -66,7 +69,7 @@ final class Thumbnails {
 
     private static @Nullable BufferedImage read(ImageReader reader) throws IOException {
         int longest = Math.max(reader.getWidth(0), reader.getHeight(0));
-        if (longest <= SMALL || (long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
+        if (longest <= SMALL || longest > MAX_SIDE || (long) reader.getWidth(0) * reader.getHeight(0) > MAX_PIXELS) {
             return null;
         }
         ImageReadParam sampling = reader.getDefaultReadParam();

@@ -9,6 +9,7 @@ import io.lintel.api.web.Route;
 import io.lintel.content.edit.Target;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.Rejection;
+import io.lintel.content.library.Library;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -67,6 +68,11 @@ final class Calls {
 
     static String path(Call call) {
         return ContentPaths.normal(call.variable("path"));
+    }
+
+    /** The folder that a request adds to. */
+    static String destination(Call call, Library library) {
+        return library.view(call.user()).folders().destination(path(call));
     }
 
     /** Honours {@code If-Match} if it is sent. */

@@ -68,7 +68,7 @@ public final class FileRoutes implements RouteProvider {
     }
 
     private ContentItem upload(Call call) throws IOException {
-        String folder = Calls.path(call);
+        String folder = Calls.destination(call, library);
         String name = Calls.required(call.parameter("name").orElse(null), "name");
         // Before anything is stored.
         library.view(call.user()).rights().require(Rights.Level.WRITE, folder);
@@ -115,7 +115,7 @@ public final class FileRoutes implements RouteProvider {
 
     /** A file can publish, and set permissions and authors, so importing takes the right to manage. */
     private ContentImported load(Call call) {
-        String folder = Calls.path(call);
+        String folder = Calls.destination(call, library);
         library.view(call.user()).rights().require(Rights.Level.MANAGE, folder);
         ContentImport.Mode mode = switch (call.parameter("mode").orElse("merge")) {
             case "insert" -> ContentImport.Mode.INSERT;

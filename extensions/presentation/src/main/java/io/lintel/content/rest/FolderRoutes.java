@@ -6,7 +6,6 @@ import io.lintel.api.web.Call;
 import io.lintel.api.web.Route;
 import io.lintel.api.web.RouteProvider;
 import io.lintel.content.edit.Arranging;
-import io.lintel.content.edit.Target;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.Grants;
 import io.lintel.content.item.Item;
@@ -76,16 +75,13 @@ public final class FolderRoutes implements RouteProvider {
 
     private ContentItem move(Call call) throws IOException {
         ContentMove given = call.json(ContentMove.class);
-        Target target = Calls.target(call);
         return send(
                 call,
                 arranging(call)
                         .move(
-                                target,
-                                given.folder == null
-                                        ? ContentPaths.parent(target.path())
-                                        : ContentPaths.normal(given.folder),
-                                given.name == null ? ContentPaths.name(target.path()) : given.name));
+                                Calls.target(call),
+                                given.folder == null ? null : ContentPaths.normal(given.folder),
+                                given.name));
     }
 
     private ContentItem permit(Call call) throws IOException {

@@ -109,7 +109,7 @@ public final class ItemRoutes implements RouteProvider {
 
     private ContentItem create(Call call) throws IOException {
         NewContent given = call.json(NewContent.class);
-        String folder = Calls.path(call);
+        String folder = Calls.destination(call, library);
         String type = Calls.required(given.type, "type");
         Entry made = type.equals(Item.FOLDER)
                 ? new Arranging(library, Calls.user(call)).createFolder(folder, Calls.required(given.name, "name"))

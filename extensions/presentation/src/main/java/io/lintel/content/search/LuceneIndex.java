@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +67,15 @@ final class LuceneIndex implements Closeable {
         for (Source source : sources) {
             catchUp(source);
         }
-        List<String> found = new ArrayList<>();
-        for (ScoreDoc hit :
-                new IndexSearcher(reader).search(queries.of(words, languages), Math.max(1, keys.length)).scoreDocs) {
-            found.add(keys[hit.doc]);
+        // One query for all languages could pass Lucene's limit on clauses. A text has one language, so none comes
+        // twice.
+        var searcher = new IndexSearcher(reader);
+        List<ScoreDoc> hits = new ArrayList<>();
+        for (String language : languages) {
+            hits.addAll(List.of(searcher.search(queries.of(words, language), Math.max(1, keys.length)).scoreDocs));
         }
-        return found;
+        hits.sort(Comparator.comparingDouble((ScoreDoc hit) -> -hit.score).thenComparingInt(hit -> hit.doc));
+        return hits.stream().map(hit -> keys[hit.doc]).toList();
     }
 
     @SuppressWarnings("ReferenceEquality") // A state stands for itself alone.

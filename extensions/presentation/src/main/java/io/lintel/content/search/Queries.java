@@ -2,7 +2,6 @@ package io.lintel.content.search;
 
 import io.lintel.content.html.PlainText;
 import java.io.IOException;
-import java.util.Collection;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
@@ -30,17 +29,11 @@ final class Queries {
         return analyzer;
     }
 
-    Query of(String words, Collection<String> languages) {
-        var any = new BooleanQuery.Builder();
-        for (String language : languages) {
-            any.add(
-                    new BooleanQuery.Builder()
-                            .add(in(TEXT + language, words, Occur.MUST), Occur.MUST)
-                            .add(new BoostQuery(in(TITLE + language, words, Occur.SHOULD), TITLE_BOOST), Occur.SHOULD)
-                            .build(),
-                    Occur.SHOULD);
-        }
-        return any.build();
+    Query of(String words, String language) {
+        return new BooleanQuery.Builder()
+                .add(in(TEXT + language, words, Occur.MUST), Occur.MUST)
+                .add(new BoostQuery(in(TITLE + language, words, Occur.SHOULD), TITLE_BOOST), Occur.SHOULD)
+                .build();
     }
 
     private Query in(String field, String words, Occur occur) {
