@@ -4,7 +4,9 @@ import static io.lintel.server.testing.RunningServer.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lintel.server.api.ApiClient.Answer;
+import io.lintel.server.extension.Xml;
 import io.lintel.server.testing.Client;
 import io.lintel.server.testing.RunningServer;
 import io.lintel.server.testing.TestHome;
@@ -12,7 +14,11 @@ import io.lintel.server.testing.TestSite;
 import io.lintel.server.testing.War;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -29,6 +35,14 @@ class ApiEditingIT {
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         TestHome home = TestHome.in(folder).deploy("who", new War().portlets(WhoPortlet.class));
+        home.deploy(
+                "creators",
+                Xml.extension(Xml.plugin(
+                        "oe.portal.config.UserACL",
+                        "addPortalACLPlugin",
+                        "acl",
+                        "oe.portal.config.PortalACLPlugin",
+                        Xml.values("portal.creation.roles", "manager:/crew"))));
         new TestSite("files")
                 .page("home", TestSite.window("gone/Missing", "*:/no/such/group", ""))
                 .page("two")
@@ -105,6 +119,110 @@ class ApiEditingIT {
             bob.post(page + "/history/" + revision + "/restore", "{}").expect(404);
         }
         assertThat(ann.get(page + "/history/1").text("/title")).isEqualTo("Secret");
+    }
+
+    @Test
+    void aDeletedSitesNameOpensNothingOfItToThoseWhoCouldNotEditIt() {
+        String site = "sites/portal/merger";
+        ann.post("sites", "{'name': 'merger', 'template': 'basic'}").expect(201);
+        ann.put(site + "/navigation", "{'nodes': [{'name': 'takeover'}]}").expect(200);
+        String secret =
+                site + "/navigation/history/" + ann.get(site + "/navigation").text("/revision");
+        ann.delete(site).expect(204);
+
+        assertThat(bob.post("sites", "{'name': 'merger'}").errors()).containsExactly("name name-in-trash");
+        ann.post("sites", "{'name': 'merger', 'template': 'basic'}").expect(201);
+        ann.edit(site, json -> json.put("edit", "manager:/crew")).expect(200);
+
+        assertThat(bob.get(site + "/navigation/history").expect(200).response().body())
+                .doesNotContain("takeover");
+        bob.get(secret).expect(404);
+        bob.post(secret + "/restore", "{}").expect(404);
+        assertThat(ann.get(secret).text("/nodes/0/name")).isEqualTo("takeover");
+    }
+
+    @Test
+    void aDraftPublishedOverAConflictKeepsTheSettingsThatItDidNotTouch() {
+        ann.post("sites", "{'name': 'late', 'template': 'basic', 'label': 'Old'}")
+                .expect(201);
+        String site = "sites/portal/late";
+        String page = newPage("late", "");
+        for (String document : List.of(site, page)) {
+            ObjectNode draft = (ObjectNode) ann.get(document).json();
+            draft.withObject("/layout").withArray("children").add(ApiClient.parse(WHO.formatted("mine")));
+            ann.put(document + "/draft", draft).expect(200);
+            ann.edit(
+                            document,
+                            json -> json.put("description", "Theirs")
+                                    .putArray("access")
+                                    .add("*:/crew"))
+                    .expect(200);
+
+            Answer published = ann.json("POST", document + "/draft/publish", "{}", "If-Match", "\"2\"")
+                    .expect(200);
+
+            assertThat(published.texts("/access", "")).containsExactly("*:/crew");
+            assertThat(published.text("/description")).isEqualTo("Theirs");
+            assertThat(published.json().findValuesAsText("portlet")).contains("who/WhoPortlet");
+        }
+    }
+
+    @Test
+    void anEditorKeepsAPortletThatIsNotInTheirPaletteButCannotCopyIt() {
+        String window = "{'type': 'window', 'id': '%s', 'portlet': 'exoadmin/AuditLogPortlet'}";
+        String page = newPage("placed", window.formatted("theirs"));
+        ann.edit(page, json -> json.put("edit", "*:/crew")).expect(200);
+        bob.post("me/dashboard", "{}").expect(200);
+
+        bob.put(page, layout("{'type': 'container', 'children': [" + window.formatted("theirs") + "]}"))
+                .expect(200);
+        assertThat(bob.put(page, layout(window.formatted("theirs") + ", " + window.formatted("mine")))
+                        .errors())
+                .containsExactly("layout.children[1].portlet portlet-not-allowed");
+        assertThat(bob.post("sites/user/bob/pages", "{'name': 'copy', 'copyOf': 'portal::shop::placed'}")
+                        .errors())
+                .containsExactly("copyOf portlet-not-allowed");
+    }
+
+    @Test
+    void aDashboardHasAQuota() {
+        ann.post("me/dashboard", "{}").expect(200);
+        String pages = "sites/user/ann/pages";
+        ann.post(pages, "{'name': 'old'}").expect(201);
+        ann.delete(pages + "/old").expect(204);
+        for (int count = ann.get("sites/user/ann").json().get("pages").asInt(); count < 20; count++) {
+            ann.post(pages, "{'name': 'p%d'}".formatted(count)).expect(201);
+        }
+        IntFunction<String> windows = count -> layout(String.join(",", Collections.nCopies(count, WHO.formatted("x"))));
+        String nodes = IntStream.range(0, 51)
+                .mapToObj("{'name': 'n%d'}"::formatted)
+                .collect(Collectors.joining(",", "{'nodes': [", "]}"));
+
+        assertThat(ann.post(pages, "{'name': 'more'}").expect(409).text("/detail"))
+                .contains("at most 20 pages");
+        ann.post(pages + "/old/history/1/restore", "{}").expect(409);
+        ann.put(pages + "/p19", windows.apply(30)).expect(200);
+        assertThat(ann.put(pages + "/p19/draft", windows.apply(31)).errors())
+                .containsExactly("layout dashboard-windows");
+        assertThat(ann.put(pages + "/p19", layout(WHO.formatted("x".repeat(100_000))))
+                        .errors())
+                .containsExactly("layout dashboard-size");
+        assertThat(ann.put("sites/user/ann/navigation", nodes).errors()).containsExactly("nodes dashboard-nodes");
+        ann.put(newPage("roomy", ""), windows.apply(31)).expect(200);
+    }
+
+    @Test
+    void theAuditLogNamesDocumentsInWords() {
+        newPage("audited", "");
+        Answer changes = ann.get("changes?q=audited");
+        ann.post("content/items/sites/shop/documents", "{'type': 'nt:folder', 'name': 'Minutes'}")
+                .expect(201);
+
+        assertThat(changes.texts("/items/0/documents", "summary"))
+                .containsExactly(
+                        "Created the page “audited” in the site “shop”", "Changed the navigation of the site “shop”");
+        assertThat(ann.get("changes?q=Minutes").texts("/items", "summary"))
+                .containsExactly("Created “/sites/shop/documents/Minutes” (content)");
     }
 
     @Test

@@ -122,7 +122,7 @@ class ApiGuardsIT {
         Answer changes = root.get("changes");
         assertThat(changes.texts("/items", "summary")
                         .subList(0, changes.json().get("total").asInt() - changesBefore))
-                .isEqualTo(visitor ? List.of() : List.of("Created the site user::" + caller));
+                .isEqualTo(visitor ? List.of() : List.of("Created the dashboard of " + caller));
     }
 
     /** So the refusals above are not those of routes that nobody can reach. */

@@ -53,6 +53,14 @@ public final class History {
                         where r.change_set = ? and h.number <> r.number""", change).mapTo(boolean.class).one());
     }
 
+    /** Whether any document of this kind has been written after that change. */
+    public boolean hasChangedSince(String kind, long change) {
+        return database.read(handle -> handle.select(
+                        "select exists (select 1 from revision where change_set > ? and kind = ?)", change, kind)
+                .mapTo(boolean.class)
+                .one());
+    }
+
     /**
      * Adds a revision with what the document was before this step.
      *

@@ -16,10 +16,10 @@ import io.lintel.web.rest.call.Paging.Listing;
 import io.lintel.web.rest.call.Refusal;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.site.SettingsResource;
+import io.lintel.web.rest.wording.DocumentNames;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.ws.rs.BeanParam;
 import javax.ws.rs.DefaultValue;
 import javax.ws.rs.GET;
@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 @Path("changes")
 public final class ChangesResource {
     private static final int MAX_DOCUMENTS = 20;
-    private static final Set<String> KINDS = Set.of("site", "page", "navigation", "category", "settings");
 
     private final Call call;
 
@@ -48,7 +47,7 @@ public final class ChangesResource {
             int documentCount,
             boolean undoable) {}
 
-    public record StepJson(String kind, String key, long revision, String action) {}
+    public record StepJson(String kind, String key, long revision, String action, String summary) {}
 
     public ChangesResource(@Context Call call) {
         this.call = call;
@@ -104,8 +103,18 @@ public final class ChangesResource {
         };
     }
 
+    /**
+     * Only an extension knows how its documents depend on each other: a text could come back without the folder that
+     * protected it. So its kinds, which have a dot in their name, are only taken back to a state that they were in.
+     */
     private boolean isUndoable(long id, List<Step> steps) {
-        return !steps.isEmpty() && call.history().isLatest(id);
+        return !steps.isEmpty()
+                && call.history().isLatest(id)
+                && steps.stream()
+                        .map(step -> step.document().kind())
+                        .filter(kind -> kind.contains("."))
+                        .distinct()
+                        .noneMatch(kind -> call.history().hasChangedSince(kind, id));
     }
 
     private ChangeJson toJson(AuditLog.Entry entry) {
@@ -122,7 +131,8 @@ public final class ChangesResource {
                                 step.document().kind(),
                                 step.document().key(),
                                 step.revision(),
-                                step.action().label()))
+                                step.action().label(),
+                                summary(step).in(call.locale())))
                         .toList(),
                 steps.size(),
                 isUndoable(entry.id(), steps));
@@ -135,11 +145,13 @@ public final class ChangesResource {
         if (steps.isEmpty()) {
             return Text.of("change.details");
         }
-        DocumentId first = steps.get(0).document();
-        Text what = KINDS.contains(first.kind())
-                ? Text.of("kind." + first.kind(), first.key())
-                : Text.of("refused", first.key());
-        Text line = Text.of("audit." + steps.get(0).action().label(), what);
-        return steps.size() == 1 ? line : Text.of("audit.more", line, steps.size() - 1);
+        Text first = summary(steps.get(0));
+        return steps.size() == 1 ? first : Text.of("audit.more", first, steps.size() - 1);
+    }
+
+    private static Text summary(Step step) {
+        // The settings exist before they are first stored.
+        Step.Action action = step.document().kind().equals("settings") ? Step.Action.CHANGED : step.action();
+        return Text.of("audit." + action.label(), DocumentNames.of(step.document()));
     }
 }

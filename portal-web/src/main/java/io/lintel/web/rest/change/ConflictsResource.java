@@ -85,7 +85,7 @@ public final class ConflictsResource {
                 }
                 site.save(taken);
             } else {
-                call.audit(Text.of("audit.kept", conflict.site() + ", " + conflict.item(), conflict.file()));
+                call.audit(Text.of("audit.kept", conflict.item() + " (" + conflict.site().name() + ")", conflict.file()));
             }
             return conflict;
         });

@@ -86,6 +86,11 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         return mayEdit(value);
     }
 
+    /** Whether the caller could edit what this step deleted. */
+    protected boolean couldEdit(Step deletion) {
+        return store.at(key, deletion.revision() - 1).filter(this::mayEdit).isPresent();
+    }
+
     protected Optional<Stored<V>> find() {
         return store.current(key);
     }
@@ -146,7 +151,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         if (!call.versions().isNamed() && base != current.revision()) {
             throw call.versions().stale(id());
         }
-        V next = valid(draft, base, current);
+        V next = applied(draft, current);
         guard(current.value(), next);
         return tagged(next, call.commit(change -> {
             drafts().discard(change.handle(), call.user().name(), id());
@@ -213,8 +218,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         Stored<V> current = editable();
         return revision != null
                 ? version(revision)
-                : draft().map(draft -> valid(draft, requireNonNull(draft.revision()), current))
-                        .orElse(current.value());
+                : draft().map(draft -> applied(draft, current)).orElse(current.value());
     }
 
     private Stored<V> existing(Predicate<V> permitted) {
@@ -238,11 +242,27 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     private List<Step> ownHistory() {
         requireOnLastVersion(this::mayEdit);
         return call.history().of(id()).stream()
-                .takeWhile(step -> step.action() != Step.Action.DELETED
-                        || store.at(key, step.revision() - 1)
-                                .filter(this::mayEdit)
-                                .isPresent())
+                .takeWhile(step -> step.action() != Step.Action.DELETED || couldEdit(step))
                 .toList();
+    }
+
+    /** The revision that a draft started from. The caller names it, so it must be one that they may read. */
+    private Optional<V> start(long base, Stored<V> current) {
+        return base == current.revision()
+                ? Optional.of(current.value())
+                : store.at(key, base).filter(found -> ownHistory().stream().anyMatch(step -> step.revision() == base));
+    }
+
+    /** What the draft would make of the current version, which keeps the fields that the draft did not touch. */
+    private V applied(J draft, Stored<V> current) {
+        long base = requireNonNull(draft.revision());
+        J rebased = base == current.revision()
+                ? draft
+                : start(base, current)
+                        .map(start ->
+                                Rebasing.onto(toJson(current.value(), base), toJson(start, base), draft, jsonType))
+                        .orElse(draft);
+        return valid(rebased, base, current);
     }
 
     /** A deletion stands for what it deleted. */
@@ -263,7 +283,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     /** @param base the revision that was edited, whose own faults are let pass like the current one's */
     private V valid(J json, long base, Stored<V> current) {
         return Fields.checkBeyond(
-                fields -> Stream.concat(Stream.of(current.value()), store.at(key, base).stream())
+                fields -> Stream.concat(Stream.of(current.value()), start(base, current).stream())
                         .forEach(known -> fromJson(fields, toJson(known, base), known)),
                 fields -> fromJson(fields, json, current.value()));
     }

@@ -3,7 +3,6 @@ package io.lintel.web.rest.layout;
 import static io.lintel.web.rest.call.Fields.LINE;
 import static io.lintel.web.rest.call.Fields.PARAGRAPH;
 
-import io.lintel.container.application.DeployedPortlet;
 import io.lintel.model.descriptor.ItemIds;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.Content;
@@ -126,9 +125,11 @@ public final class LayoutInput {
 
     private Window window(Fields fields, WindowJson json) {
         Content content = content(fields, json);
+        String id = id(fields, json.id(), ItemIds.slug(content.name()));
+        checkPortlet(fields, id, content);
         Set<String> names = new HashSet<>();
         return new Window(
-                id(fields, json.id(), ItemIds.slug(content.name())),
+                id,
                 content,
                 fields.each(
                         "preferences", json.preferences(), (each, preference) -> preference(each, preference, names)),
@@ -147,18 +148,20 @@ public final class LayoutInput {
                 names(fields, "style", json.style(), Set.of()));
     }
 
-    private Content content(Fields fields, WindowJson json) {
-        String id = fields.required("portlet", json.portlet());
-        String[] parts = id.split("/", 2);
-        var content = new Content(
+    private static Content content(Fields fields, WindowJson json) {
+        String[] parts = fields.required("portlet", json.portlet()).split("/", 2);
+        return new Content(
                 fields.choice("kind", json.kind(), Content.Kind.PORTLET), parts[0], parts.length == 2 ? parts[1] : "");
-        Optional<DeployedPortlet> deployed = call.deployment().portlet(content);
-        if (deployed.isEmpty() && !id.isEmpty()) {
-            fields.reject("portlet", Text.of("unknown-portlet", id));
-        } else if (deployed.isPresent() && !palette.offers(deployed.get())) {
-            fields.reject("portlet", Text.of("portlet-not-allowed", id));
+    }
+
+    /** The fault carries the window's id, so that a stored window is excused and a copy of it is not. */
+    private void checkPortlet(Fields fields, String window, Content content) {
+        if (palette.withholds(content)) {
+            fields.reject("portlet", Text.of("portlet-not-allowed", content.id(), window));
+        } else if (call.deployment().portlet(content).isEmpty()
+                && !(content.application() + content.name()).isEmpty()) {
+            fields.reject("portlet", Text.of("unknown-portlet", content.id(), window));
         }
-        return content;
     }
 
     private static Preference preference(Fields fields, PreferenceJson json, Set<String> names) {

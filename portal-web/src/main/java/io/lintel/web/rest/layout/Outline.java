@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A layout's containers and windows by id, each with its parent. The layout itself is the parent with the empty id. */
 public final class Outline {
@@ -33,6 +34,13 @@ public final class Outline {
     /** In document order. */
     public Map<String, Placed> items() {
         return items;
+    }
+
+    public Stream<Window> windows() {
+        return items.values().stream()
+                .map(Placed::item)
+                .filter(Window.class::isInstance)
+                .map(Window.class::cast);
     }
 
     public Set<String> parents() {

@@ -42,8 +42,13 @@ public final class Palette {
         return parts.length == 2 ? call.deployment().portlet(Content.portlet(parts[0], parts[1])) : Optional.empty();
     }
 
-    boolean offers(DeployedPortlet portlet) {
-        return call.isAdministrator()
-                || sections().stream().anyMatch(section -> section.portlets().containsKey(portlet));
+    /** Whether it is a deployed portlet that the caller may not place. */
+    public boolean withholds(Content content) {
+        return !call.isAdministrator()
+                && call.deployment()
+                        .portlet(content)
+                        .filter(portlet -> sections().stream()
+                                .noneMatch(section -> section.portlets().containsKey(portlet)))
+                        .isPresent();
     }
 }

@@ -1,6 +1,7 @@
 package io.lintel.web.rest.navigation;
 
 import io.lintel.model.site.SiteKey;
+import io.lintel.model.site.SiteStore;
 import io.lintel.model.store.Change;
 import io.lintel.model.store.Step;
 import io.lintel.model.store.Stored;
@@ -14,6 +15,7 @@ import io.lintel.web.rest.call.Keys;
 import io.lintel.web.rest.call.Refusal;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.document.DocumentResource;
+import io.lintel.web.rest.layout.DashboardQuota;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +43,7 @@ public final class NavigationResource extends DocumentResource<SiteKey, Navigati
         var next = new Navigation(base.value().site(), base.value().priority(), nodes);
         if (!next.equals(base.value())) {
             guardSystemNodes(call, base.value(), next);
+            DashboardQuota.requireRoom(base.value(), next);
             call.store().navigations().put(change, next, base.revision());
         }
     }
@@ -53,6 +56,17 @@ public final class NavigationResource extends DocumentResource<SiteKey, Navigati
     @Override
     protected boolean mayEdit(Navigation navigation) {
         return mayLookFor();
+    }
+
+    /** A navigation has no permissions of its own, so those count that its site had when that was next deleted. */
+    @Override
+    protected boolean couldEdit(Step deletion) {
+        SiteStore sites = call.store().sites();
+        return call.history().of(sites.id(key)).stream()
+                .filter(step -> step.action() == Step.Action.DELETED && step.change() >= deletion.change())
+                .allMatch(step -> sites.at(key, step.revision() - 1)
+                        .filter(site -> call.access().canManagePages(call.user(), site))
+                        .isPresent());
     }
 
     @Override
@@ -71,7 +85,10 @@ public final class NavigationResource extends DocumentResource<SiteKey, Navigati
         if (json.nodes() == null) {
             fields.reject("nodes", Text.of("required"));
         }
-        return new Navigation(key, json.priority(), new NodeInput(call).siblings(fields, "nodes", json.nodes(), 1));
+        var navigation =
+                new Navigation(key, json.priority(), new NodeInput(call).siblings(fields, "nodes", json.nodes(), 1));
+        DashboardQuota.check(fields.at("nodes"), navigation);
+        return navigation;
     }
 
     @Override

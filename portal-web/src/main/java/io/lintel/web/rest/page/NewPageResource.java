@@ -5,6 +5,7 @@ import static io.lintel.web.rest.call.Endpoint.Access.PERMITTED;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.Problems;
 import io.lintel.model.descriptor.PageDescriptor;
+import io.lintel.model.layout.Window;
 import io.lintel.model.page.Page;
 import io.lintel.model.page.PageKey;
 import io.lintel.model.site.Site;
@@ -26,7 +27,10 @@ import io.lintel.web.rest.call.Keys;
 import io.lintel.web.rest.call.Refusal;
 import io.lintel.web.rest.call.Required;
 import io.lintel.web.rest.call.Text;
+import io.lintel.web.rest.layout.DashboardQuota;
 import io.lintel.web.rest.layout.LayoutJson;
+import io.lintel.web.rest.layout.Outline;
+import io.lintel.web.rest.layout.Palette;
 import io.lintel.web.rest.navigation.NavigationResource;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +89,7 @@ public final class NewPageResource {
                     page, body.node() == null ? nodes : withNode(fields.at("node"), nodes, body.node(), page));
         });
         long revision = call.commit(change -> {
+            DashboardQuota.requireRoomForPage(call, change, site);
             NavigationResource.saveNodes(call, change, navigation, addition.nodes());
             return call.store().pages().put(change, addition.page(), Stored.NONE);
         });
@@ -106,6 +111,9 @@ public final class NewPageResource {
         Page start = call.access().newPage(owner, key);
         if (body.copyOf() != null) {
             start = copy(fields, start, body.copyOf());
+            if (body.layout() == null) {
+                checkPalette(fields, start);
+            }
         } else if (body.template() != null) {
             start = start.withLayout(
                     template(fields, key, body.template()).orElse(start).layout());
@@ -136,6 +144,15 @@ public final class NewPageResource {
             fields.reject("copyOf", Text.of("not-found", original));
         }
         return source.map(page -> page.withKey(blank.key())).orElse(blank);
+    }
+
+    private void checkPalette(Fields fields, Page copy) {
+        new Outline(copy.layout())
+                .windows()
+                .map(Window::content)
+                .distinct()
+                .filter(new Palette(call)::withholds)
+                .forEach(content -> fields.reject("copyOf", Text.of("portlet-not-allowed", content.id())));
     }
 
     private Optional<Page> template(Fields fields, PageKey key, String name) {

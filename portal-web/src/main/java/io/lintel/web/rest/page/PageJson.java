@@ -7,6 +7,7 @@ import io.lintel.web.rest.call.Fields;
 import io.lintel.web.rest.call.PermissionFields;
 import io.lintel.web.rest.call.ReadOnly;
 import io.lintel.web.rest.document.DocumentJson;
+import io.lintel.web.rest.layout.DashboardQuota;
 import io.lintel.web.rest.layout.LayoutInput;
 import io.lintel.web.rest.layout.LayoutJson;
 import io.lintel.web.route.PortalUrls;
@@ -61,7 +62,7 @@ public record PageJson(
     /** Leaving out a permission or the layout keeps the current one. */
     Page toPage(Call call, Fields fields, Page current) {
         var permissions = new PermissionFields(call);
-        return new Page(
+        var page = new Page(
                 current.key(),
                 fields.optional("title", title, Fields.LINE),
                 fields.optional("description", description, Fields.PARAGRAPH),
@@ -71,5 +72,7 @@ public record PageJson(
                 showMaxWindow,
                 hideSharedLayout,
                 layout == null ? current.layout() : LayoutInput.read(call, fields.at("layout"), layout, false));
+        DashboardQuota.check(fields.at("layout"), page);
+        return page;
     }
 }

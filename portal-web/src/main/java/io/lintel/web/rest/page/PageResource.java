@@ -25,6 +25,7 @@ import io.lintel.web.rest.call.Refusal;
 import io.lintel.web.rest.call.Text;
 import io.lintel.web.rest.document.DocumentResource;
 import io.lintel.web.rest.document.Preview;
+import io.lintel.web.rest.layout.DashboardQuota;
 import io.lintel.web.rest.layout.MoveRules;
 import io.lintel.web.rest.navigation.NavigationResource;
 import java.io.IOException;
@@ -122,6 +123,7 @@ public final class PageResource extends DocumentResource<PageKey, Page, PageJson
     @Override
     protected void revive(Change change, Step deletion) {
         SiteKey site = site().key();
+        DashboardQuota.requireRoomForPage(call, change, site);
         NavigationStore navigations = call.store().navigations();
         Optional<Navigation> earlier = call.history().of(navigations.id(site)).stream()
                 .filter(step -> step.change() == deletion.change() && call.managesPagesOf(site))

@@ -7,7 +7,9 @@ import static java.util.Objects.requireNonNull;
 import io.lintel.model.permission.Permission;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
+import io.lintel.model.site.SiteStore;
 import io.lintel.model.site.SiteType;
+import io.lintel.model.store.Step;
 import io.lintel.model.store.Stored;
 import io.lintel.navigation.transfer.SiteContent;
 import io.lintel.web.rest.call.Call;
@@ -114,7 +116,22 @@ public final class SitesResource {
         if (!name.isEmpty() && (!reachable || name.equals("template"))) {
             fields.reject("name", Text.of("reserved-name", name));
         }
-        return unused(fields, SiteKey.portal(name));
+        SiteKey key = unused(fields, SiteKey.portal(name));
+        if (isAnothersDeleted(key)) {
+            fields.reject("name", Text.of("name-in-trash", name));
+        }
+        return key;
+    }
+
+    /** What extensions keep under a site's name, such as its content, would pass to whoever takes that name. */
+    private boolean isAnothersDeleted(SiteKey key) {
+        SiteStore sites = call.store().sites();
+        return call.history().of(sites.id(key)).stream()
+                .findFirst()
+                .filter(step -> step.action() == Step.Action.DELETED)
+                .flatMap(deletion -> sites.at(key, deletion.revision() - 1))
+                .filter(site -> !call.access().canManage(call.user(), site))
+                .isPresent();
     }
 
     private SiteKey groupKey(Fields fields, @Nullable String wanted) {

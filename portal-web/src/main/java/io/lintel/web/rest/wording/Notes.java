@@ -18,19 +18,22 @@ final class Notes {
 
     private final List<Text> lines;
     private final UnaryOperator<Text> framing;
+    private final UnaryOperator<String> resolve;
 
-    Notes() {
-        this(new ArrayList<>(), UnaryOperator.identity());
+    /** @param resolve gives the text of a value that is a bundle's key */
+    Notes(UnaryOperator<String> resolve) {
+        this(new ArrayList<>(), UnaryOperator.identity(), resolve);
     }
 
-    private Notes(List<Text> lines, UnaryOperator<Text> framing) {
+    private Notes(List<Text> lines, UnaryOperator<Text> framing, UnaryOperator<String> resolve) {
+        this.resolve = resolve;
         this.lines = lines;
         this.framing = framing;
     }
 
     /** Adds to the same lines, each saying which item it is about. */
     Notes about(Text item) {
-        return new Notes(lines, line -> Text.of("change.within", line, item));
+        return new Notes(lines, line -> Text.of("change.within", line, item), resolve);
     }
 
     List<Text> all() {
@@ -72,7 +75,7 @@ final class Notes {
                 .equals(after.stream().filter(Set.copyOf(before)::contains).toList());
     }
 
-    private static String shortened(String value) {
-        return StringUtils.abbreviate(value, "…", MAX_VALUE);
+    private String shortened(String value) {
+ return StringUtils.abbreviate(resolve.apply(value), "…", MAX_VALUE);
     }
 }

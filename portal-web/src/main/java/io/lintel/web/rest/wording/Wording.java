@@ -18,7 +18,7 @@ public final class Wording {
 
     /** A null version is a document that does not exist. */
     public static List<String> between(Call call, @Nullable Object before, @Nullable Object after) {
-        var notes = new Notes();
+        var notes = new Notes(call::resolve);
         if (before instanceof Site old && after instanceof Site site) {
             site(notes, old, site);
             new LayoutWording(call, notes).compare(old.layout(), site.layout());
