@@ -1,4 +1,5 @@
 import { language, t } from "../texts";
+import type { Me } from "./types";
 
 export interface FieldError {
   field: string;
@@ -23,10 +24,20 @@ export class Problem extends Error {
 export type Query = Record<string, string | number | boolean | string[] | undefined>;
 
 const versions = new WeakMap<object, string>();
-let csrfToken = "";
+let session: Me | undefined;
 
-export function setCsrfToken(token: string) {
-  csrfToken = token;
+export function setSession(caller: Me) {
+  session = caller;
+}
+
+/** Takes the CSRF token of a newer sign-in, if it is the same person's. */
+async function renewSession(): Promise<boolean> {
+  const caller = await request<Me>("GET", "/me");
+  const renewed = caller.user.name === session?.user.name && caller.csrfToken !== session.csrfToken;
+  if (renewed) {
+    session = caller;
+  }
+  return renewed;
 }
 
 /** The ETag that came with something that was read, to name when replacing it. */
@@ -50,7 +61,7 @@ export interface Options {
 }
 
 async function request<T>(method: string, path: string, body?: unknown, { query, version }: Options = {}): Promise<T> {
-  const headers = new Headers({ "X-CSRF-Token": csrfToken });
+  const headers = new Headers({ "X-CSRF-Token": session?.csrfToken ?? "" });
   if (body !== undefined) {
     headers.set("Content-Type", body instanceof Blob ? body.type : "application/json");
   }
@@ -63,7 +74,17 @@ async function request<T>(method: string, path: string, body?: unknown, { query,
   });
   const json: unknown = response.headers.get("Content-Type")?.includes("json") ? await response.json() : undefined;
   if (!response.ok) {
-    const { detail, errors } = (json ?? {}) as { detail?: string; errors?: FieldError[] };
+    const { code, detail, errors } = (json ?? {}) as { code?: string; detail?: string; errors?: FieldError[] };
+    // Writing a long text can outlast a sign-in, and reloading the page would lose it.
+    if (code === "sign-in" && session) {
+      throw new Problem(
+        response.status,
+        t("You are no longer signed in. Sign in again in another tab, then try again here: your work is kept."),
+      );
+    }
+    if (code === "forged" && session && (await renewSession())) {
+      return request(method, path, body, { query, version });
+    }
     throw new Problem(response.status, detail ?? t("The server answered with error {0}.", response.status), errors);
   }
   const etag = response.headers.get("ETag");
@@ -87,7 +108,8 @@ export const api = {
   get: <T>(path: string, query?: Query) => awaited(request<T>("GET", path, undefined, { query })),
   post: <T>(path: string, body?: unknown, options?: Options) => awaited(request<T>("POST", path, body, options)),
   put: <T>(path: string, body?: unknown, version?: string) => awaited(request<T>("PUT", path, body, { version })),
-  delete: (path: string, query?: Query) => awaited(request<unknown>("DELETE", path, undefined, { query })),
+  delete: (path: string, query?: Query, version?: string) =>
+    awaited(request<unknown>("DELETE", path, undefined, { query, version })),
 };
 
 /** Undefined for what does not exist. */

@@ -11,6 +11,9 @@ export function parseKey(key: string) {
   return { type, name, site: `${type}::${name}`, page: page.join("::") };
 }
 
+/** A page's key as people read it: its site, then its name. */
+export const placeOfPage = (key: string) => `${parseKey(key).name} › ${parseKey(key).page}`;
+
 export function sitePath(key: string) {
   const { type, name } = parseKey(key);
   return `/sites/${segment(type)}/${segment(name)}`;

@@ -1,11 +1,11 @@
-import { api, setCsrfToken } from "./client";
+import { api, setSession } from "./client";
 import type { Catalog, Listing, Me, MembershipType } from "./types";
 
 let caller: Me | undefined;
 
 export async function loadSession() {
   caller = await api.get<Me>("/me");
-  setCsrfToken(caller.csrfToken);
+  setSession(caller);
 }
 
 export function me(): Me {

@@ -90,7 +90,11 @@ async function publish<T extends Revisioned>(draft: Draft<T>) {
           .map((each) => (
             <RevisionEntry key={each.revision} revision={each} />
           ))}
-        <p>{t("Your draft is safe. If you publish it, it replaces these changes, which stay in the history.")}</p>
+        <p>
+          {t(
+            "Your draft is safe. Publishing it keeps the settings that you left alone, and replaces the rest, which stays in the history.",
+          )}
+        </p>
       </div>
     ),
     verb: t("Publish mine anyway"),

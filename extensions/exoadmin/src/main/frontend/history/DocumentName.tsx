@@ -9,7 +9,13 @@ export function DocumentName({ kind, of }: { kind: string; of: string }) {
     page: t("Page of {0}", name),
     navigation: t("Navigation"),
   };
-  return <Named name={page || name || of} detail={kinds[kind] ?? kind} />;
+  const known = kinds[kind];
+  // An extension's kind starts with its subject, and its key may end with a # that only makes it unique.
+  return known ? (
+    <Named name={page || name} detail={known} />
+  ) : (
+    <Named name={of.replace(/#\w+$/, "")} detail={kind.split(".")[0]} />
+  );
 }
 
 export function describeAction(action: string) {

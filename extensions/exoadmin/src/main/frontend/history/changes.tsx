@@ -6,7 +6,7 @@ import { Lines, Time } from "../kit/Screen";
 import { Table } from "../kit/Table";
 import { toast } from "../kit/toast";
 import { t } from "../texts";
-import { describeAction } from "./DocumentName";
+
 import { authorOf } from "./History";
 
 export interface Change {
@@ -15,7 +15,7 @@ export interface Change {
   origin?: string;
   time: string;
   summary: string;
-  documents: { kind: string; key: string; action: string }[];
+  documents: { key: string; action: string; summary: string }[];
   documentCount: number;
   undoable: boolean;
 }
@@ -30,11 +30,7 @@ const installsConsole = ({ documents }: Change) =>
 
 function Documents({ change }: { change: Change }) {
   const more = change.documentCount > change.documents.length ? ["…"] : [];
-  return (
-    <Lines
-      of={[...change.documents.map(({ kind, key, action }) => `${describeAction(action)}: ${key} (${kind})`), ...more]}
-    />
-  );
+  return <Lines of={[...change.documents.map(({ summary }) => summary), ...more]} />;
 }
 
 function Summary({ change }: { change: Change }) {
@@ -52,12 +48,7 @@ export function ChangeTable({ changes, onUndone }: { changes: Change[]; onUndone
   const undo = (change: Change) =>
     confirmAction({
       title: t("Undo this change?"),
-      detail: (
-        <>
-          <p>{change.summary}</p>
-          <Documents change={change} />
-        </>
-      ),
+      detail: <Documents change={change} />,
       verb: t("Undo"),
       run: () => undoChange(change.id).then(onUndone),
     });

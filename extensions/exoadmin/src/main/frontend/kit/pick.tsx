@@ -1,5 +1,6 @@
 /** Dialogs that choose one thing from a list that the server searches. */
 import type { Query } from "../api/client";
+import { placeOfPage } from "../api/paths";
 import type { Group, Page, User } from "../api/types";
 import { t } from "../texts";
 import { Button } from "./Button";
@@ -52,4 +53,8 @@ export const pickUser = () =>
   pick<User>(t("Choose a user"), { path: "/users", describe: (user) => [nameOfUser(user), user.name] });
 
 export const pickPage = (site?: string) =>
-  pick<Page>(t("Choose a page"), { path: "/pages", query: { site }, describe: (page) => [page.displayName, page.key] });
+  pick<Page>(t("Choose a page"), {
+    path: "/pages",
+    query: { site },
+    describe: (page) => [page.displayName, placeOfPage(page.key)],
+  });

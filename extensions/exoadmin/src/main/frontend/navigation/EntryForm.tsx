@@ -1,5 +1,5 @@
 import { Problem } from "../api/client";
-import { parseKey } from "../api/paths";
+import { parseKey, placeOfPage } from "../api/paths";
 import { catalog, me } from "../api/session";
 import type { Catalog, Site } from "../api/types";
 import type { Draft } from "../draft/Draft";
@@ -120,7 +120,7 @@ function EntryForm({
         <div class="lintel-row">
           {value.page && (
             <code title={value.page}>
-              {value.page.startsWith(`${site.key}::`) ? parseKey(value.page).page : value.page}
+              {value.page.startsWith(`${site.key}::`) ? parseKey(value.page).page : placeOfPage(value.page)}
             </code>
           )}
           <Button icon="file" label={t("Choose a page")} run={() => choosePage(site.key)} />

@@ -1,5 +1,5 @@
 import { api } from "../api/client";
-import { pagePath, parseKey } from "../api/paths";
+import { pagePath, parseKey, placeOfPage } from "../api/paths";
 import type { Page } from "../api/types";
 import { History } from "../history/History";
 import { consoleUrl, useAddress } from "../kit/address";
@@ -20,7 +20,7 @@ function BrokenReferences() {
           rows={rows}
           columns={[
             [t("Menu entry"), ({ site, path }) => <Named name={path} detail={parseKey(site).name} />],
-            [t("Missing page"), ({ page }) => <code>{page}</code>],
+            [t("Missing page"), ({ page }) => <bdi>{placeOfPage(page)}</bdi>],
           ]}
           actions={({ site }) => (
             <Button label={t("Edit the navigation")} href={consoleUrl("sites", { site, tab: "navigation" })} />

@@ -1,4 +1,5 @@
 import { api, versionOf } from "../api/client";
+import { saveEdits } from "../api/edits";
 import { userPath } from "../api/paths";
 import type { User } from "../api/types";
 import type { Close } from "../kit/dialog";
@@ -33,7 +34,7 @@ export function NewUserForm({ close, onCreated }: { close?: Close; onCreated: ()
 export function UserForm({ user, close }: { user: User; close: Close }) {
   const { value, bind } = useFields(user);
   return (
-    <Form close={close} submit={(force) => api.put(userPath(user.name), value, force ?? versionOf(user))}>
+    <Form close={close} submit={(force) => saveEdits(userPath(user.name), user, value, versionOf(user), force)}>
       <div class="console-pair">
         <PersonFields bind={bind} />
         <TextField {...bind("displayName")} label={t("Display name")} />

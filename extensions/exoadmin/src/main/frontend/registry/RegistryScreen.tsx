@@ -33,12 +33,11 @@ function CategorySection({
   const addLabel = t("Add portlets");
 
   async function removeEntry(entry: Entry) {
-    const { revision } = await saveCategory({
-      ...category,
+    const saved = await saveCategory(category, {
       portlets: category.portlets.filter((each) => each !== entry),
     });
     reload();
-    toast(t("Removed {0}", titleOf(entry)), () => saveCategory({ ...category, revision }).then(reload));
+    toast(t("Removed {0}", titleOf(entry)), () => saveCategory(saved, { portlets: category.portlets }).then(reload));
   }
 
   const remove = () =>

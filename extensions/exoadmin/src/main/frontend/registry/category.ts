@@ -1,4 +1,4 @@
-import { api } from "../api/client";
+import { saveEdits } from "../api/edits";
 import { segment } from "../api/paths";
 
 export interface Entry {
@@ -20,5 +20,5 @@ export interface Category {
 
 export const categoryPath = ({ name }: Category) => `/categories/${segment(name)}`;
 
-export const saveCategory = (category: Category, force?: "*") =>
-  api.put<Category>(categoryPath(category), category, force ?? `"${category.revision}"`);
+export const saveCategory = (category: Category, fields: Partial<Category>, force?: "*") =>
+  saveEdits(categoryPath(category), category, fields, `"${category.revision}"`, force);

@@ -24,7 +24,7 @@ export function CategoryForm({ category, close }: { category?: Category; close: 
       close={close}
       submit={(force) =>
         category
-          ? saveCategory({ ...category, ...value }, force)
+          ? saveCategory(category, value, force)
           : api.post("/categories", { ...value, name: name.value.name || slug(value.label) })
       }
     >
@@ -53,7 +53,7 @@ export function EntryForm({
   return (
     <Form
       close={close}
-      submit={(force) => saveCategory({ ...category, portlets: category.portlets.with(index, value) }, force)}
+      submit={(force) => saveCategory(category, { portlets: category.portlets.with(index, value) }, force)}
     >
       <TextField {...field("label")} label={t("Title")} placeholder={portlet?.title} />
       <TextField {...field("description")} label={t("Description")} placeholder={portlet?.description} lines={2} />
@@ -90,7 +90,7 @@ export function AddPortletsForm({
     <Form
       verb={t("Add")}
       close={close}
-      submit={(force) => saveCategory({ ...category, portlets: [...category.portlets, ...added] }, force)}
+      submit={(force) => saveCategory(category, { portlets: [...category.portlets, ...added] }, force)}
     >
       <SearchBox label={t("Search portlets")} value={search} onChange={setSearch} />
       <div class="lintel-stack console-checklist">

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { api } from "../api/client";
+import { saveEdits } from "../api/edits";
 import { navigationPath, parseKey, sitePath } from "../api/paths";
 import { catalog, me } from "../api/session";
 import type { Site } from "../api/types";
@@ -22,6 +23,8 @@ export function SiteScreen({ siteKey, tab, back }: { siteKey: string; tab?: stri
   const path = sitePath(siteKey);
   const loading = useLoad(() => Promise.all([api.get<Site>(path), catalog()]));
   const [saved, setSaved] = useState<Site>();
+  /** A form starts afresh once someone else's values have joined its own. */
+  const [merges, setMerges] = useState(0);
   const { type, name } = parseKey(siteKey);
   return (
     <Loaded from={loading}>
@@ -30,8 +33,10 @@ export function SiteScreen({ siteKey, tab, back }: { siteKey: string; tab?: stri
         const edits = site.can.includes("edit") && type !== "user";
         const navigates = site.can.includes("navigation");
         const save: SaveSite = async (changes, force) => {
-          const base = force ? await api.get<Site>(path) : site;
-          setSaved(await api.put<Site>(path, { ...base, ...changes, layout: undefined }, `"${base.revision}"`));
+          setSaved(await saveEdits(path, site, { ...changes, layout: undefined }, `"${site.revision}"`, force));
+          if (force) {
+            setMerges(merges + 1);
+          }
           toast(t("Saved."));
         };
         const actions = (
@@ -56,7 +61,7 @@ export function SiteScreen({ siteKey, tab, back }: { siteKey: string; tab?: stri
         );
         const settings = (
           <>
-            <SiteSettings site={site} offer={offer} save={save} />
+            <SiteSettings key={merges} site={site} offer={offer} save={save} />
             {type === "portal" && me().administrator && <HostNames site={name} />}
           </>
         );
@@ -87,7 +92,7 @@ export function SiteScreen({ siteKey, tab, back }: { siteKey: string; tab?: stri
                 edits && {
                   name: "look",
                   label: t("Look"),
-                  content: <SiteLook site={site} offer={offer} save={save} />,
+                  content: <SiteLook key={merges} site={site} offer={offer} save={save} />,
                 },
                 edits && { name: "settings", label: t("Settings"), content: settings },
                 { name: "history", label: t("History"), content: history },

@@ -37,7 +37,7 @@ export function siteActions(site: Site, reload: () => void): (Action | false)[] 
       label: t("Edit the layout"),
       href: consoleUrl("edit", { site: site.key }),
     },
-    portal && me().canCreateSites && { icon: "copy", label: t("Make a copy"), run: () => addPortalSite(site) },
+    portal && me().administrator && { icon: "copy", label: t("Make a copy"), run: () => addPortalSite(site) },
     portal &&
       me().administrator &&
       !site.isDefault && {
@@ -46,6 +46,7 @@ export function siteActions(site: Site, reload: () => void): (Action | false)[] 
         run: () => changeSettings(() => ({ defaultSite: name })).then(reload),
       },
     ordinary &&
+      !site.isDefault &&
       site.can.includes("delete") && { icon: "trash-2", label: t("Delete"), run: () => deleteSite(site, reload) },
   ];
 }

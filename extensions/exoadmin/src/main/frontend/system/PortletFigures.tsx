@@ -16,32 +16,43 @@ interface Figures {
 
 const count = (value: number) => value.toLocaleString(language);
 const millis = (value: number) =>
-  value.toLocaleString(language, { style: "unit", unit: "millisecond", maximumFractionDigits: 1 });
+  value.toLocaleString(language, {
+    style: "unit",
+    unit: "millisecond",
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+  });
 const faults = (value: number) => (value > 0 ? <Badge tone="danger" text={count(value)} /> : count(value));
+
+const isFaulty = ({ failures, timeouts }: Figures) => Number(failures + timeouts > 0);
 
 export function PortletFigures() {
   const figures = useLoad(() => api.get<Figures[]>("/portlet-figures"));
   return (
     <>
       <div class="console-spread">
-        <p class="lintel-muted">{t("On this server since it started, slowest first.")}</p>
+        <p class="lintel-muted">
+          {t("On this server since it started. Those with faults come first, then the slowest.")}
+        </p>
         <Button icon="rotate-ccw" label={t("Refresh")} run={figures.reload} />
       </div>
-      <Loaded from={figures}>
-        {(rows) => (
-          <Table
-            rows={rows.toSorted((one, other) => other.meanMillis - one.meanMillis)}
-            columns={[
-              [t("Portlet"), (row) => <bdi>{row.portlet}</bdi>],
-              [t("Calls"), (row) => count(row.calls)],
-              [t("Average"), (row) => millis(row.meanMillis)],
-              [t("Slowest"), (row) => millis(row.maxMillis)],
-              [t("Failures"), (row) => faults(row.failures)],
-              [t("Time-outs"), (row) => faults(row.timeouts)],
-            ]}
-          />
-        )}
-      </Loaded>
+      <div class="console-figures">
+        <Loaded from={figures}>
+          {(rows) => (
+            <Table
+              rows={rows.toSorted((one, other) => isFaulty(other) - isFaulty(one) || other.meanMillis - one.meanMillis)}
+              columns={[
+                [t("Portlet"), (row) => <bdi>{row.portlet}</bdi>],
+                [t("Calls"), (row) => count(row.calls)],
+                [t("Average"), (row) => millis(row.meanMillis)],
+                [t("Slowest"), (row) => millis(row.maxMillis)],
+                [t("Failures"), (row) => faults(row.failures)],
+                [t("Time-outs"), (row) => faults(row.timeouts)],
+              ]}
+            />
+          )}
+        </Loaded>
+      </div>
     </>
   );
 }

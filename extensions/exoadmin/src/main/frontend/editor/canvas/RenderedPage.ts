@@ -6,7 +6,7 @@ const EDITING_STYLE = `
   html { overflow: hidden !important; }
   body { display: flow-root; block-size: auto !important; min-block-size: 0 !important; }
   #UIPortal > .UIRowContainer { min-block-size: 0 !important; }
-  #UIPage > .UIRowContainer > .lintel-empty, .UIToolbarContainer:not([data-editing]) { display: none !important; }
+  #UIPage > .UIRowContainer > .lintel-empty, .ContentBar, .UIToolbarContainer:not([data-editing]) { display: none !important; }
   [data-editing] { box-sizing: border-box; min-block-size: 4.5rem; padding-block-start: 2.25rem !important; }
   #UIPageBody [data-editing=window] { padding: 2.25rem 0.375rem 0.375rem !important; }
   [data-editing=container] { min-block-size: 8rem; padding: 2.5rem 0.75rem 1.25rem !important; }

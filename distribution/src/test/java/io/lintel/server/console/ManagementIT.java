@@ -110,9 +110,12 @@ class ManagementIT {
             assertThat(api.get("sites/portal/shop").text("/properties/logo")).endsWith(".svg");
 
             root.press(root.tab.locator(".console"), "Settings").type("Title", "Mine");
-            api.edit("sites/portal/shop", site -> site.put("label", "Theirs")).expect(200);
+            api.edit("sites/portal/shop", site -> site.put("label", "Theirs").put("description", "Kept"))
+                    .expect(200);
             root.press("Save").press("Save mine anyway");
             assertThat(api.get("sites/portal/shop").text("/label")).isEqualTo("Mine");
+            assertThat(api.get("sites/portal/shop").text("/description")).isEqualTo("Kept");
+            PlaywrightAssertions.assertThat(root.field("Description")).hasValue("Kept");
             assertThat(api.get("sites/portal/shop").text("/properties/accentColor"))
                     .isEqualTo("#0a66c2");
 

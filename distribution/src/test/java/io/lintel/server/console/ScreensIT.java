@@ -122,6 +122,16 @@ class ScreensIT {
     }
 
     @Test
+    void contentFollowsPagesInTheMenu() {
+        assertThat(server.signedIn("root")
+                        .get("/portal/console/home")
+                        .html()
+                        .select(".console-menu a")
+                        .eachText())
+                .containsSequence("Pages", "Content", "Recycle bin");
+    }
+
+    @Test
     void anOrdinaryPageLoadsNothingOfTheConsoleEvenForAnAdministrator() {
         Client root = server.signedIn("root");
         assertThat(root.get("/portal/console/home")

@@ -38,6 +38,10 @@
       <icon>file</icon>
       <page-reference>portal::console::pages</page-reference>
     </node>
+    <!-- Keeps a place for the content extension's entry. Without a page it is not shown. -->
+    <node>
+      <name>content</name>
+    </node>
     <node>
       <name>recycle-bin</name>
       <label xml:lang="en">Recycle bin</label>
