@@ -193,6 +193,8 @@ public final class Benchmark {
         try (RunningServer server = start(home, 512)) {
             Target.page(server, "").wholeSize();
         }
+        // The launcher makes its class archive in the background, which would take a core from the timed starts.
+        eventually(() -> assertThat(Checkout.DISTRIBUTION.resolve("cache")).isDirectoryContaining("glob:**.jsa"));
         double[] seconds = new double[3];
         for (int i = 0; i < seconds.length; i++) {
             long began = System.nanoTime();
@@ -217,11 +219,7 @@ public final class Benchmark {
         long slow = Arrays.stream(rates).takeWhile(rate -> rate < 0.8 * warm).count();
         row(
                 "Under load from launch, until 80% of the warm rate",
-                "",
-                true,
-                "%d s, from %,.0f pages/s at first",
-                slow * WARMING_STEP.toSeconds(),
-                rates[0]);
+                "", true, "%d s, from %,.0f pages/s at first", slow * WARMING_STEP.toSeconds(), rates[0]);
     }
 
     private void sessions(TestHome home, List<String> remembered) throws Exception {

@@ -46,8 +46,7 @@ record Run(double pagesPerSecond, double p99Millis) {
         return new Run(pages * 1e6 / result[1], result[4] / 1000.0);
     }
 
-    private static long[] wrk(Target target, Duration length)
-            throws IOException, InterruptedException {
+    private static long[] wrk(Target target, Duration length) throws IOException, InterruptedException {
         Path script = Files.writeString(Checkout.TARGET.resolve("report.lua"), REPORT);
         List<String> command = new ArrayList<>(List.of(
                 "wrk",

@@ -161,7 +161,8 @@ class FoldersIT {
         root.api().post(at("move", "board/agenda"), "{'name': 'plan'}").expect(200);
 
         for (String name : List.of("2031/minutes", "a.txt", "sheet", "plan")) {
-            assertThat(stan.read("board/" + name).expect(200).text("/path")).isEqualTo(Gazette.TEXTS + "/council/" + name);
+            assertThat(stan.read("board/" + name).expect(200).text("/path"))
+                    .isEqualTo(Gazette.TEXTS + "/council/" + name);
             visitor.read("board/" + name).expect(404);
         }
     }

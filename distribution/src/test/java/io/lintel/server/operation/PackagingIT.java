@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the archive holds beside the server. */
 class PackagingIT {
     private static final Pattern JAVA_OPTION =
-            Pattern.compile("(--add-opens|-D[\\w.]+)=[^\\s\"$%]*|io\\.lintel[\\w.]+");
+            Pattern.compile("(--add-opens|-D[\\w.]+)=[^\\s\"$%]*|-XX:\\w+=\\d+|io\\.lintel[\\w.]+");
 
     @Test
     void theNoticesNameEveryLibrary() throws IOException {

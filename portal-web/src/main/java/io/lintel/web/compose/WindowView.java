@@ -1,9 +1,9 @@
 package io.lintel.web.compose;
 
-import io.lintel.web.template.Markup;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.web.plan.PlanItem;
+import io.lintel.web.template.Markup;
 import io.lintel.web.view.Canvas;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.lintel.web.document;
 
-import java.nio.ByteBuffer;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.lintel.model.site.Site;
@@ -13,6 +12,7 @@ import io.lintel.web.view.Canvas;
 import io.lintel.web.view.VisitView;
 import io.lintel.web.visit.Visit;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

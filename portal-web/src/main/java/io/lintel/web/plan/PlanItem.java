@@ -1,8 +1,8 @@
 package io.lintel.web.plan;
 
-import io.lintel.web.template.Markup;
 import io.lintel.model.layout.Container;
 import io.lintel.model.permission.Permissions;
+import io.lintel.web.template.Markup;
 import io.lintel.web.template.TemplateChain;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package io.lintel.web.plan;
 
-import io.lintel.web.template.Markup;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.LayoutItem;
 import io.lintel.model.layout.PageBody;
@@ -15,6 +14,7 @@ import io.lintel.web.deployment.Deployment;
 import io.lintel.web.plan.PlanItem.Box;
 import io.lintel.web.plan.PlanItem.Slot;
 import io.lintel.web.plan.PlanItem.Slot.Owner;
+import io.lintel.web.template.Markup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

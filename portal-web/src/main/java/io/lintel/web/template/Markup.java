@@ -1,9 +1,9 @@
 package io.lintel.web.template;
 
-import java.nio.ByteBuffer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**

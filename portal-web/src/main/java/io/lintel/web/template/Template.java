@@ -1,6 +1,5 @@
 package io.lintel.web.template;
 
-
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import org.codehaus.groovy.runtime.InvokerHelper;

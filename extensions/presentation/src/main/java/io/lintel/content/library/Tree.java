@@ -104,7 +104,10 @@ public final class Tree {
     }
 
     private boolean isVacant(String path) {
-        return !path.isEmpty() && path.length() <= ContentPaths.MAX_LENGTH && !byPath.containsKey(path) && !hasFolder(path);
+        return !path.isEmpty()
+                && path.length() <= ContentPaths.MAX_LENGTH
+                && !byPath.containsKey(path)
+                && !hasFolder(path);
     }
 
     /** The document that is at this path, or has moved from there. */

@@ -148,8 +148,12 @@ public abstract class Documents<K, V> {
 
     private void forgetAll() {
         // On the reader's own thread, the caches' upkeep costs less than waking another thread for it.
-        documents = Caffeine.newBuilder().maximumSize(MAX_CACHED).executor(Runnable::run).build();
-        scopes = Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build();
+        documents = Caffeine.newBuilder()
+                .maximumSize(MAX_CACHED)
+                .executor(Runnable::run)
+                .build();
+        scopes =
+                Caffeine.newBuilder().maximumSize(1_000).executor(Runnable::run).build();
     }
 
     // Invalidating a key waits for its load, so a value read just before the commit cannot outlive it.

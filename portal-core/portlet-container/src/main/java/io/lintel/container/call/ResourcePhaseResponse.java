@@ -50,8 +50,7 @@ public final class ResourcePhaseResponse extends ContentResponse implements Reso
         long seconds = caching.getExpirationTime() < 0 ? FOREVER_SECONDS : caching.getExpirationTime();
         // A proxy checks no permissions, so it may share only what was open to a visitor.
         boolean shared = caching.isPublicScope() && call.page().viewer().name() == null;
-        String control = (shared ? "public" : "private")
-                + (seconds == 0 ? ", no-cache" : ", max-age=" + seconds);
+        String control = (shared ? "public" : "private") + (seconds == 0 ? ", no-cache" : ", max-age=" + seconds);
         String etag = caching.getETag();
         exchange.respond(response -> {
             response.setHeader("Cache-Control", control);

@@ -26,7 +26,9 @@ class CrewTest {
         var crew = new Crew(2000, Executors.defaultThreadFactory());
         var started = new CountDownLatch(2000);
         try {
-            IntStream.range(0, 2000).parallel().forEach(i -> crew.offer(i % 50 == 0 ? hanging(started) : started::countDown));
+            IntStream.range(0, 2000)
+                    .parallel()
+                    .forEach(i -> crew.offer(i % 50 == 0 ? hanging(started) : started::countDown));
 
             assertThat(started.await(20, SECONDS)).isTrue();
         } finally {

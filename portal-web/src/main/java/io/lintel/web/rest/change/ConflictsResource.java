@@ -85,7 +85,8 @@ public final class ConflictsResource {
                 }
                 site.save(taken);
             } else {
-                call.audit(Text.of("audit.kept", conflict.item() + " (" + conflict.site().name() + ")", conflict.file()));
+                call.audit(Text.of(
+                        "audit.kept", conflict.item() + " (" + conflict.site().name() + ")", conflict.file()));
             }
             return conflict;
         });

@@ -76,6 +76,6 @@ final class Notes {
     }
 
     private String shortened(String value) {
- return StringUtils.abbreviate(resolve.apply(value), "…", MAX_VALUE);
+        return StringUtils.abbreviate(resolve.apply(value), "…", MAX_VALUE);
     }
 }
