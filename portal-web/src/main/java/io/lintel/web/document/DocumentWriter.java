@@ -73,7 +73,7 @@ public final class DocumentWriter {
         response.setContentType("text/html;charset=UTF-8");
         response.setHeader("Cache-Control", cacheControl(response, visit));
         response.setContentLength(bytes.limit());
-        response.getOutputStream().write(bytes.array(), 0, bytes.limit());
+        response.getOutputStream().write(bytes.array(), bytes.arrayOffset(), bytes.limit());
     }
 
     /** A site may let its public pages be cached, but never one that is somebody's own. */
