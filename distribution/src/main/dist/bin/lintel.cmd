@@ -19,7 +19,8 @@ rem The opened packages let Tomcat clear what an undeployed application leaves i
   --add-opens=java.base/java.util=ALL-UNNAMED ^
   --add-opens=java.base/java.util.concurrent=ALL-UNNAMED ^
   --add-opens=java.rmi/sun.rmi.transport=ALL-UNNAMED ^
-  -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:CICompilerCount=6 ^
+  -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 ^
+  -XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
   -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dlintel.install=%INSTALL%" ^
   %JAVA_OPTS% ^
   -cp "%INSTALL%\lib\*" io.lintel.server.cli.Lintel %*
