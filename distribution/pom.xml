@@ -247,10 +247,25 @@
         </configuration>
         <executions>
           <execution>
+            <id>side-by-side</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <excludedGroups>timed</excludedGroups>
+              <forkCount>2</forkCount>
+            </configuration>
+          </execution>
+          <!-- Tests that hold the server to a short time get the machine to themselves. -->
+          <execution>
+            <id>timed</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <groups>timed</groups>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FormData;
@@ -28,7 +27,6 @@ final class Person implements AutoCloseable {
     /** @param user null for a visitor */
     Person(RunningServer server, String user) {
         this.server = server;
-        PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
         tab = Chromium.profile().newPage();
         tab.setViewportSize(1280, 900);
         tab.onPageError(errors::add);

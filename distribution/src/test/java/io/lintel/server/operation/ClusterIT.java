@@ -28,12 +28,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two real processes on one PostgreSQL. The tests are the chapters of one story, as starting them takes a while. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("timed")
 class ClusterIT {
     private static final String HOME = "/portal/probe/home";
     private static final String INNER = "/portal/probe/inner";

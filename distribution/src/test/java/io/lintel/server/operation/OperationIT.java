@@ -25,6 +25,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A server behind a proxy, with its logs in JSON. The tests play the proxy. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("timed")
 class OperationIT {
     private static final String ECHO = "/probes/echo";
 

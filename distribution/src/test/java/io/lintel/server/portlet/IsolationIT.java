@@ -38,12 +38,14 @@ import javax.portlet.ResourceResponse;
 import javax.portlet.UnavailableException;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A faulty portlet costs its own window only. The time-out here is 1 s, so a first run and a suspension last 3 s. */
+@Tag("timed")
 class IsolationIT {
     private static final String SITE = "/portal/isolation/";
 

@@ -10,9 +10,8 @@ import io.lintel.server.testing.TestHome;
 import io.lintel.server.testing.TestSite;
 import io.lintel.server.testing.War;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.Map;
-import org.apache.commons.io.FileUtils;
 
 /** One server for the portlet tests that need no settings of their own. Each test class deploys its own applications and site. */
 final class SharedServer {
@@ -23,9 +22,7 @@ final class SharedServer {
     /** It has the users {@code ann} and {@code bob}, and {@code ann} is in {@code /sales} too. */
     static synchronized RunningServer get() throws IOException {
         if (server == null) {
-            Path root = Checkout.TARGET.resolve("portlet-test-home");
-            FileUtils.deleteDirectory(root.toFile());
-            TestHome home = TestHome.in(root);
+            TestHome home = TestHome.in(Files.createTempDirectory(Checkout.TARGET, "portlets"));
             new Accounts()
                     .group("/sales")
                     .user("ann", "member:/platform/users, member:/sales")
