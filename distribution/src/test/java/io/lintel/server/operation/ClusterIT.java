@@ -122,6 +122,7 @@ class ClusterIT {
 
         promptly(() -> assertThat(cy.get(INNER).status()).isEqualTo(302));
         System.out.printf("An edit showed on the other node within %d ms%n", TimeUnit.NANOSECONDS.toMillis(slowest));
+        assertThat(Duration.ofNanos(slowest)).isLessThan(Duration.ofSeconds(1));
     }
 
     @Test
