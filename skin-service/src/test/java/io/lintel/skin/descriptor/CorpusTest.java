@@ -17,6 +17,9 @@ class CorpusTest {
 
     @Test
     void readsEveryRealDescriptorWithItsCounts() throws IOException {
+        if (!Files.isDirectory(CORPUS)) {
+            System.out.println("Left out: a test that needs ../shared/corpus");
+        }
         assumeTrue(Files.isDirectory(CORPUS), "left out: there is no corpus at " + CORPUS);
         List<String[]> rows = Files.readAllLines(CORPUS.resolve("expected.tsv")).stream()
                 .map(line -> line.split("\t"))

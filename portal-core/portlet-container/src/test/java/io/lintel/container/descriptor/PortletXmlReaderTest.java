@@ -118,6 +118,9 @@ class PortletXmlReaderTest {
                 .filter(Files::isDirectory)
                 .findFirst()
                 .orElse(null);
+        if (corpus == null) {
+            System.out.println("Left out: a test that needs ../shared/corpus");
+        }
         assumeTrue(corpus != null, "../shared/corpus is absent, so real descriptors are left out");
         List<String[]> rows = Files.readAllLines(corpus.resolve("expected.tsv")).stream()
                 .map(line -> line.split("\t"))
