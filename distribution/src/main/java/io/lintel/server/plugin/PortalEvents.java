@@ -2,6 +2,7 @@ package io.lintel.server.plugin;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lintel.kernel.classpath.ServerThreads;
 import io.lintel.kernel.component.Assembly;
 import io.lintel.kernel.component.ServicePlugin;
 import io.lintel.kernel.resource.Extension;
@@ -55,10 +56,7 @@ final class PortalEvents implements HttpSessionListener, AutoCloseable {
     }
 
     private static Thread newThread(Runnable work) {
-        var thread = new Thread(null, work, "lintel-events", 0, false);
-        thread.setDaemon(true);
-        thread.setContextClassLoader(PortalEvents.class.getClassLoader());
-        return thread;
+        return ServerThreads.daemon("lintel-events", work);
     }
 
     ListenerService listeners() {

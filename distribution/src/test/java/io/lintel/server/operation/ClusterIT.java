@@ -70,6 +70,7 @@ class ClusterIT {
         one.close();
         two.close();
         postgres.close();
+        assertThat(one.log() + two.log()).doesNotContain("appears to have started a thread");
     }
 
     @Test

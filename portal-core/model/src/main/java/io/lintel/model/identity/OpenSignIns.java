@@ -2,6 +2,7 @@ package io.lintel.model.identity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lintel.kernel.classpath.ServerThreads;
 import io.lintel.model.store.Database;
 import io.lintel.model.store.Sha256;
 import io.lintel.model.store.StoreCache;
@@ -31,7 +32,7 @@ public final class OpenSignIns {
             1,
             TimeUnit.SECONDS,
             new ArrayBlockingQueue<>(10_000),
-            task -> new Thread(task, "lintel-sign-ins"),
+            task -> ServerThreads.daemon("lintel-sign-ins", task),
             new ThreadPoolExecutor.DiscardPolicy());
 
     /**

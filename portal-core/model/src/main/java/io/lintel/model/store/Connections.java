@@ -3,6 +3,7 @@ package io.lintel.model.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
+import io.lintel.kernel.classpath.ServerThreads;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -24,6 +25,7 @@ final class Connections {
     /** @throws DatabaseException if the database cannot be opened */
     static HikariDataSource pool(DatabaseLocation location) {
         var config = new HikariConfig();
+        config.setThreadFactory(work -> ServerThreads.daemon("lintel-connections", work));
         config.setPoolName("database");
         config.setMinimumIdle(2);
         if (location.isShared()) {

@@ -1,5 +1,6 @@
 package io.lintel.container.isolation;
 
+import io.lintel.kernel.classpath.ServerThreads;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -84,10 +85,7 @@ public final class Workers implements AutoCloseable {
     }
 
     private Thread newThread(Runnable work) {
-        var thread = new Thread(null, work, "portlet-" + threadNumber.incrementAndGet(), 0, false);
-        thread.setDaemon(true);
-        thread.setContextClassLoader(Workers.class.getClassLoader());
-        return thread;
+        return ServerThreads.daemon("portlet-" + threadNumber.incrementAndGet(), work);
     }
 
     private static final class Batch implements Runnable {
