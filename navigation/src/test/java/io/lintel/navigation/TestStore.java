@@ -7,7 +7,7 @@ import io.lintel.navigation.tree.NavigationStore;
 import io.lintel.store.Database;
 import io.lintel.store.DatabaseLocation;
 import io.lintel.store.RevisionStore;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -15,7 +15,7 @@ import io.lintel.navigation.tree.NavigationNode;
 import io.lintel.store.Authorship;
 import io.lintel.store.StoredDocument;
 import io.lintel.store.StoredJson;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

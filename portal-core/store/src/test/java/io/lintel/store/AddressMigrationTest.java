@@ -2,7 +2,7 @@ package io.lintel.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;

@@ -3,7 +3,7 @@ package io.lintel.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package io.lintel.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.lintel.testing.DatabaseEngine;
-import io.lintel.testing.PostgresServer;
+import io.lintel.testdatabases.DatabaseEngine;
+import io.lintel.testdatabases.PostgresServer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

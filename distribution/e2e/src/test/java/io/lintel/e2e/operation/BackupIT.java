@@ -7,7 +7,7 @@ import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.e2e.support.WarBuilder;
-import io.lintel.testing.PostgresServer;
+import io.lintel.testdatabases.PostgresServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;

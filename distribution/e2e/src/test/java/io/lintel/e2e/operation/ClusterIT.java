@@ -9,7 +9,7 @@ import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.e2e.support.TestSite;
-import io.lintel.testing.PostgresServer;
+import io.lintel.testdatabases.PostgresServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

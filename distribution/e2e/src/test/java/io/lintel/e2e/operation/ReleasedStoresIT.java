@@ -9,7 +9,7 @@ import io.lintel.e2e.support.CommandResult;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.store.Database;
-import io.lintel.testing.PostgresServer;
+import io.lintel.testdatabases.PostgresServer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;

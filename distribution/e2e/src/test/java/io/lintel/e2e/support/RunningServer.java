@@ -3,7 +3,7 @@ package io.lintel.e2e.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.CookiePolicy;

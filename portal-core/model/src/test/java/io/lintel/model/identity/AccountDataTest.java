@@ -8,7 +8,7 @@ import io.lintel.model.draft.DraftStore;
 import io.lintel.store.Database;
 import io.lintel.store.DatabaseLocation;
 import io.lintel.store.DocumentId;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;

@@ -7,7 +7,7 @@ import io.lintel.api.identity.Membership;
 import io.lintel.api.identity.User;
 import io.lintel.store.Database;
 import io.lintel.store.DatabaseLocation;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

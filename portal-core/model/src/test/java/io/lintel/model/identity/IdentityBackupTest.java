@@ -7,7 +7,7 @@ import io.lintel.api.identity.User;
 import io.lintel.store.Database;
 import io.lintel.store.DatabaseDump;
 import io.lintel.store.DatabaseLocation;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

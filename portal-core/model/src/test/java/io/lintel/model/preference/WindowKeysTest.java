@@ -10,7 +10,7 @@ import io.lintel.model.site.SiteStore;
 import io.lintel.store.Database;
 import io.lintel.store.DatabaseLocation;
 import io.lintel.store.RevisionStore;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

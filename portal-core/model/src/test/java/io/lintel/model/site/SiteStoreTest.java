@@ -9,7 +9,7 @@ import io.lintel.store.DocumentId;
 import io.lintel.store.Revision;
 import io.lintel.store.RevisionStore;
 import io.lintel.store.StoredDocument;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;

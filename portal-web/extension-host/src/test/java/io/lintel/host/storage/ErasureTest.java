@@ -32,7 +32,7 @@ import io.lintel.store.RevisionEraser;
 import io.lintel.store.RevisionHistory;
 import io.lintel.store.RevisionStore;
 import io.lintel.store.RevisionSummary;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.FileNotFoundException;

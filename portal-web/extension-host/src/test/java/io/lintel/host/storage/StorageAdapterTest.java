@@ -9,7 +9,7 @@ import io.lintel.store.Database;
 import io.lintel.store.DatabaseLocation;
 import io.lintel.store.RevisionStore;
 import io.lintel.store.Sha256;
-import io.lintel.testing.DatabaseEngine;
+import io.lintel.testdatabases.DatabaseEngine;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;

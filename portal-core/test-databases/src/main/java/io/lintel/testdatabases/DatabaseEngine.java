@@ -1,4 +1,4 @@
-package io.lintel.testing;
+package io.lintel.testdatabases;
 
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package io.lintel.testing;
+package io.lintel.testdatabases;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
