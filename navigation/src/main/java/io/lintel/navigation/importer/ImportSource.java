@@ -1,5 +1,6 @@
 package io.lintel.navigation.importer;
 
+import io.lintel.kernel.resource.Extension;
 import io.lintel.model.site.SiteKey;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,11 @@ public record ImportSource(
         /** The home's {@code sites/} folder, which takes the place of what is bundled. */
         HOME,
         BUNDLED,
-        EXTENSION
+        EXTENSION;
+
+        public static Kind of(Extension extension) {
+            return extension.isBundled() ? BUNDLED : EXTENSION;
+        }
     }
 
     /** A source with no template. */

@@ -1,6 +1,7 @@
 package io.lintel.navigation.importer;
 
 import io.lintel.kernel.resource.ConfinedFiles;
+import io.lintel.kernel.resource.Extension;
 import io.lintel.model.descriptor.PagesDescriptor;
 import io.lintel.model.descriptor.SharedLayoutDescriptor;
 import io.lintel.model.site.SiteKey;
@@ -18,17 +19,42 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The home's {@code sites/} folder, in GateIn's layout. Each call looks at the disk afresh. */
+/**
+ * The home's {@code sites/} folder or an extension's {@code WEB-INF/sites/}, in GateIn's layout. Each call looks at the
+ * disk afresh.
+ */
 public final class SitesFolder {
     public static final String ORIGIN = "sites/";
+    public static final String IN_EXTENSION = "WEB-INF/sites/";
     private static final String TEMPLATES = "template";
     private static final int MAX_GROUP_DEPTH = 20;
     private static final Logger LOG = LoggerFactory.getLogger(SitesFolder.class);
 
     private final Path root;
+    private final String displayName;
+    private final String origin;
+    private final ImportSource.Kind kind;
 
     public SitesFolder(Path root) {
+        this(root, ORIGIN, ORIGIN, ImportSource.Kind.HOME);
+    }
+
+    private SitesFolder(Path root, String displayName, String origin, ImportSource.Kind kind) {
         this.root = root.toAbsolutePath().normalize();
+        this.displayName = displayName;
+        this.origin = origin;
+        this.kind = kind;
+    }
+
+    /** Empty if the extension has no such folder. */
+    public static Optional<SitesFolder> of(Extension extension) {
+        return Optional.of(extension.root().resolve(IN_EXTENSION))
+                .filter(Files::isDirectory)
+                .map(root -> new SitesFolder(
+                        root,
+                        extension.name() + "/" + IN_EXTENSION,
+                        extension.name(),
+                        ImportSource.Kind.of(extension)));
     }
 
     /** A source for each folder that holds a site's file, in name order. */
@@ -73,15 +99,14 @@ public final class SitesFolder {
     }
 
     private Optional<DescriptorFile> file(String path) {
-        return ConfinedFiles.find(root, path).map(file -> new DescriptorFile(ORIGIN + path, file));
+        return ConfinedFiles.find(root, path).map(file -> new DescriptorFile(displayName + path, file));
     }
 
     private void collect(SiteType type, Path folder, String name, int depth, List<ImportSource> sources) {
-        DescriptorFolder files = DescriptorFolder.of(folder, ORIGIN + type.label() + "/" + name);
+        DescriptorFolder files = DescriptorFolder.of(folder, displayName + type.label() + "/" + name);
         if (Stream.of(type.siteFile(), PagesDescriptor.FILE, NavigationDescriptor.FILE)
                 .anyMatch(file -> files.find(file).isPresent())) {
-            sources.add(ImportSource.of(
-                            ORIGIN, ImportSource.Kind.HOME, new SiteKey(type, name), files, ImportMode.MERGE, false)
+            sources.add(ImportSource.of(origin, kind, new SiteKey(type, name), files, ImportMode.MERGE, false)
                     .withTemplate(templates().find(type, type.label()), null));
         }
         // The limit also ends a loop of links.

@@ -8,6 +8,7 @@ import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ExtensionFile;
 import io.lintel.kernel.xml.XmlReader;
+import io.lintel.navigation.importer.SitesFolder;
 import io.lintel.skin.descriptor.ResourcesDescriptor;
 import io.lintel.skin.descriptor.ResourcesReader;
 import java.io.File;
@@ -33,6 +34,13 @@ final class FeatureDescriber {
         dryRun.plugins().stream()
                 .filter(plugin -> own.test(plugin.origin()))
                 .forEach(plugin -> features.addAll(effectsOf(plugin)));
+        SitesFolder.of(extension).stream()
+                .flatMap(folder -> folder.sources().stream())
+                .map(source -> "the import of the " + source.site().type().label() + " site "
+                        + source.site().name())
+                .filter(feature -> !features.contains(feature))
+                .toList()
+                .forEach(features::add);
         extension.find(ResourcesDescriptor.PATH).flatMap(FeatureDescriber::skins).stream()
                 .flatMap(resources -> resources.portalSkins().stream())
                 .map(skin -> "the skin " + skin.sheet().skin())

@@ -1,5 +1,12 @@
 package io.lintel.e2e.extension;
 
+import static io.lintel.e2e.extension.ConfigurationSnippets.extension;
+import static io.lintel.e2e.extension.ConfigurationSnippets.field;
+import static io.lintel.e2e.extension.ConfigurationSnippets.navigation;
+import static io.lintel.e2e.extension.ConfigurationSnippets.page;
+import static io.lintel.e2e.extension.ConfigurationSnippets.pages;
+import static io.lintel.e2e.extension.ConfigurationSnippets.site;
+import static io.lintel.e2e.extension.ConfigurationSnippets.sites;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +14,7 @@ import io.lintel.e2e.support.CommandResult;
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestHome;
+import io.lintel.e2e.support.WarBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +133,33 @@ class DevelopmentIT {
         assertThat(sheets(visitor, visitor.get("/portal/classic/home"))).containsPattern("order: ?1\\b");
         edit("own.css", ".own{order:22}");
         assertThat(sheets(visitor, visitor.get("/portal/classic/home"))).containsPattern("order: ?22");
+    }
+
+    @Test
+    void anExtensionsSitesFolderAlsoHoldsTemplatesAndYieldsToAListenerThatNamesIt() throws IOException {
+        String sites = "WEB-INF/sites/portal/";
+        var folder = new DeployFolder(server);
+        for (String title : List.of("First", "Second")) {
+            String pages = pages(page("home", title));
+            folder.deploy(
+                    "plain",
+                    new WarBuilder()
+                            .file(sites + "plain/pages.xml", pages)
+                            .file(sites + "plain/navigation.xml", navigation("plain", "home"))
+                            .file(sites + "template/kiosk/pages.xml", pages));
+            folder.deploy(
+                    "listing",
+                    extension(sites(site("listed", "war:/sites", field("importMode", "conserve"))))
+                            .file(sites + "listed/pages.xml", pages)
+                            .file(sites + "listed/navigation.xml", navigation("listed", "home"))
+                            .file(sites + "unlisted/pages.xml", pages));
+        }
+
+        PortalClient root = server.signedIn("root");
+        assertThat(root.get("/portal/plain/home").html().title()).contains("Second");
+        assertThat(root.get("/portal/listed/home").html().title()).contains("First");
+        assertThat(root.get("/api/v1/templates").body()).contains("kiosk");
+        assertThat(folder.status("listing.war")).contains("portal::unlisted is not imported");
     }
 
     @Test

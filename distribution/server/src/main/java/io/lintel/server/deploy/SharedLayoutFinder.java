@@ -2,6 +2,7 @@ package io.lintel.server.deploy;
 
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.ProblemCollector;
+import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.model.descriptor.SharedLayoutDescriptor;
 import io.lintel.model.layout.Container;
@@ -29,7 +30,10 @@ final class SharedLayoutFinder {
     @Nullable
     Container find(ResourceView view) {
         Deque<DescriptorFile> bestFirst = new ArrayDeque<>();
-        view.findAll(PATH).forEach(file -> bestFirst.push(new DescriptorFile(file.location(), file.file())));
+        for (Extension extension : view.extensions()) {
+            extension.find(PATH).ifPresent(file -> bestFirst.push(new DescriptorFile(file.location(), file.file())));
+            SitesFolder.of(extension).flatMap(SitesFolder::sharedLayout).ifPresent(bestFirst::push);
+        }
         sites.sharedLayout().ifPresent(bestFirst::push);
         if (bestFirst.isEmpty()) {
             lastGood = null;

@@ -20,8 +20,8 @@ import org.apache.commons.text.WordUtils;
 record ProjectGenerator(Kind kind, String name) {
 
     enum Kind {
-        EXTENSION("common", "import", "extension"),
-        PORTLET("common", "import", "portlet"),
+        EXTENSION("common", "extension"),
+        PORTLET("common", "portlet"),
         SKIN("common", "skin");
 
         @SuppressWarnings("ImmutableEnumChecker")
@@ -70,7 +70,6 @@ record ProjectGenerator(Kind kind, String name) {
 
     private String fill(String text) {
         return text.replace("__name__", name)
-                .replace("__site__", kind == Kind.PORTLET ? "classic" : name)
                 .replace("__title__", title())
                 .replace("__skin__", title().replace(" ", ""))
                 .replace("__see__", howToSee());

@@ -24,21 +24,30 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.exoplatform.portal.config.NewPortalConfig;
 import org.exoplatform.portal.config.NewPortalConfigListener;
 import org.exoplatform.portal.config.SiteConfigTemplates;
 import org.jspecify.annotations.Nullable;
 
-/** What the {@code NewPortalConfigListener}s of one assembly declare: sites to import, templates and the default site. */
+/**
+ * What the extensions of one assembly declare, in {@code NewPortalConfigListener}s and in their {@code WEB-INF/sites/}:
+ * sites to import, templates and the default site.
+ */
 public final class DeclaredSites {
     private static final String STOCK_PAGE_TEMPLATES = "war:/conf/portal/template/pages";
+
+    private static final Pattern SITES_FOLDER = Pattern.compile("war:/*sites/*");
 
     private final DescriptorUrlResolver urls;
     private final ResourceView view;
@@ -48,6 +57,10 @@ public final class DeclaredSites {
     private final Deque<Map.Entry<String, DeclarationOrigin>> defaultSites = new ArrayDeque<>();
 
     private final Map<SiteKey, DescriptorFolder> templates = new LinkedHashMap<>();
+    private final Set<Extension> listingOwnSites = new HashSet<>();
+    private final Map<SiteKey, Extension> withdrawnBy = new HashMap<>();
+    private final Set<SiteKey> listedInSitesFolder = new HashSet<>();
+    private final List<String> folderPageTemplates = new ArrayList<>();
     private @Nullable String defaultTemplate;
 
     private final Deque<DescriptorFolder> pageTemplates = new ArrayDeque<>();
@@ -78,6 +91,11 @@ public final class DeclaredSites {
                 readValues(listener);
             }
         }
+        view.extensions()
+                .forEach(extension -> SitesFolder.of(extension).ifPresent(folder -> {
+                    readSites(extension, folder);
+                    readTemplates(folder);
+                }));
         view.shared().extensions().stream()
                 .findFirst()
                 .ifPresent(any -> pageTemplates.addLast(urls.folder(STOCK_PAGE_TEMPLATES, any)));
@@ -157,7 +175,11 @@ public final class DeclaredSites {
                 home.templates().or(this::template),
                 names,
                 defaultTemplate,
-                Stream.concat(pageTemplateUrls.stream().flatMap(urls::folderNames), home.pageTemplateNames().stream())
+                Stream.of(
+                                pageTemplateUrls.stream().flatMap(urls::folderNames),
+                                folderPageTemplates.stream(),
+                                home.pageTemplateNames().stream())
+                        .flatMap(each -> each)
                         .distinct()
                         .sorted()
                         .toList(),
@@ -212,6 +234,48 @@ public final class DeclaredSites {
         }
     }
 
+    private void readTemplates(SitesFolder folder) {
+        for (SiteType type : SiteType.values()) {
+            folder.templateNames(type)
+                    .forEach(name -> templates.put(
+                            new SiteKey(type, name), folder.templates().find(type, name)));
+        }
+        folderPageTemplates.addAll(folder.pageTemplateNames());
+        pageTemplates.push(path -> folder.pageTemplate(path.substring(0, path.indexOf('/'))));
+    }
+
+    /** An extension that names the folder in a listener keeps the last word on which sites are imported, and how. */
+    private void readSites(Extension extension, SitesFolder folder) {
+        List<String> order = view.extensions().stream().map(Extension::name).toList();
+        int rank = order.indexOf(extension.name());
+        int position = sources.size();
+        while (position > 0 && order.indexOf(sources.get(position - 1).origin()) > rank) {
+            position--;
+        }
+        // Stored imports know an extension's sources by their order, so its listeners' stay first.
+        for (int i = position; i < sources.size(); i++) {
+            position = sources.get(i).origin().equals(extension.name()) ? i + 1 : position;
+        }
+        for (ImportSource source : folder.sources()) {
+            Extension withdrawer = withdrawnBy.get(source.site());
+            if (listedInSitesFolder.contains(source.site())
+                    || (withdrawer != null && order.indexOf(withdrawer.name()) >= rank)) {
+                continue;
+            }
+            if (listingOwnSites.contains(extension)) {
+                report.accept(
+                        new Problem(
+                                Problem.Severity.WARNING,
+                                extension.name() + "/" + SitesFolder.IN_EXTENSION,
+                                0,
+                                "the site " + source.site()
+                                        + " is not imported, because a NewPortalConfig names this folder and does not list it"));
+            } else {
+                sources.add(position++, source);
+            }
+        }
+    }
+
     private void readSites(ServicePlugin<NewPortalConfigListener> listener, NewPortalConfig config, ImportMode usual) {
         DeclarationOrigin origin = listener.declaration().origin();
         SiteType type = SiteType.parse(config.ownerType).orElse(null);
@@ -223,8 +287,13 @@ public final class DeclaredSites {
         List<SiteKey> sites = config.predefinedOwner.stream()
                 .map(name -> new SiteKey(type, name))
                 .toList();
+        if (SITES_FOLDER.matcher(config.folder()).matches()) {
+            listingOwnSites.add(listener.owner());
+            listedInSitesFolder.addAll(sites);
+        }
         if (withdraws(listener)) {
             sources.removeIf(source -> sites.contains(source.site()));
+            sites.forEach(site -> withdrawnBy.put(site, listener.owner()));
         } else if (!sites.isEmpty() && isUsable(config.folder(), listener)) {
             (config.importMode.isEmpty() ? Optional.of(usual) : mode(config.importMode, origin))
                     .ifPresent(mode -> sites.forEach(site -> sources.add(source(listener, config, site, mode))));
@@ -249,7 +318,7 @@ public final class DeclaredSites {
         }
         return new ImportSource(
                 owner.name(),
-                owner.isBundled() ? ImportSource.Kind.BUNDLED : ImportSource.Kind.EXTENSION,
+                ImportSource.Kind.of(owner),
                 site,
                 files,
                 template,

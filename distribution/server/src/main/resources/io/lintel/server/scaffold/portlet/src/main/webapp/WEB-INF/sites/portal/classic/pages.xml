@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A page to try the portlet on. The portlet itself needs nothing in WEB-INF/conf. -->
+<!-- A page to try the portlet on. The portlet itself needs nothing in WEB-INF/sites. -->
 <page-set xmlns="http://www.gatein.org/xml/ns/gatein_objects_1_7">
   <page>
     <name>__name__</name>
