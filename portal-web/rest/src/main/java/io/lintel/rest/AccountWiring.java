@@ -15,6 +15,7 @@ import io.lintel.rest.account.OwnAddressRules;
 import io.lintel.rest.account.PasswordResetsResource;
 import io.lintel.rest.account.RegistrationResource;
 import io.lintel.rest.account.SecondFactorResource;
+import io.lintel.rest.account.SuperUserGuard;
 import io.lintel.rest.account.TokensResource;
 import io.lintel.rest.account.UserChangesResource;
 import io.lintel.rest.account.UserExportsResource;
@@ -181,7 +182,8 @@ final class AccountWiring {
                 common.database(),
                 accountTrash(),
                 userSearch(),
-                userJson());
+                userJson(),
+                new SuperUserGuard(call, deployment.access(), common.installer().isEnabled()));
     }
 
     UserJsonMapper userJson() {

@@ -183,6 +183,26 @@ class SiteManagementIT {
     }
 
     @Test
+    void anotherAdministratorCannotTakeOverTheAccountThatDeploys() {
+        api.addUser("max", "member:/platform/administrators");
+        api.addUser("eve");
+        ApiClient max = ApiClient.signedIn(server, "max");
+        String password = "{'password': 'seven quiet harbours'}";
+        byte[] file = "user name,email\nroot,max@example.org\n".getBytes(UTF_8);
+
+        assertThat(List.of(
+                        max.put("users/root/password", password),
+                        max.delete("users/root/second-factor"),
+                        max.post("users/root/verified-email", "{}"),
+                        max.edit("users/root", json -> json.put("email", "max@example.org")),
+                        max.post("invitations", "{'users': ['root'], 'mail': false, 'reset': true}"),
+                        max.send("POST", "user-imports", file, "Content-Type", "text/csv")))
+                .allSatisfy(
+                        answer -> assertThat(answer.expect(403).text("/code")).isEqualTo("super-user-only"));
+        max.put("users/eve/password", password).expect(204);
+    }
+
+    @Test
     void onlyTheSuperUserUploadsAndOnlyWhatCanBeDeployedIs() throws IOException {
         byte[] war = new WarBuilder().portlets(WhoPortlet.class).bytes();
         api.addUser("ada", "member:/platform/administrators");

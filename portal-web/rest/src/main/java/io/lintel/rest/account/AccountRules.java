@@ -41,6 +41,7 @@ public final class AccountRules {
     private final AccountTrashService trash;
     private final UserSearch userSearch;
     private final UserJsonMapper userJson;
+    private final SuperUserGuard superUser;
 
     public AccountRules(
             ChangeRecorder recorder,
@@ -51,7 +52,8 @@ public final class AccountRules {
             Database database,
             AccountTrashService trash,
             UserSearch userSearch,
-            UserJsonMapper userJson) {
+            UserJsonMapper userJson,
+            SuperUserGuard superUser) {
         this.recorder = recorder;
         this.tags = tags;
         this.identity = identity;
@@ -62,6 +64,7 @@ public final class AccountRules {
         this.trash = trash;
         this.userSearch = userSearch;
         this.userJson = userJson;
+        this.superUser = superUser;
     }
 
     static String password(FieldValidator fields, @Nullable String given, User owner) {
@@ -86,6 +89,18 @@ public final class AccountRules {
 
     User find(String name) {
         return identity.find(name).orElseThrow(() -> ApiException.notFound(name));
+    }
+
+    /** For whatever opens an account: its password, its second factor, a link to it, and the address that gets links. */
+    void requireMayChangeSignIn(User account) {
+        superUser.requireMayChangeSignIn(account);
+    }
+
+    /** @param before null for a new account */
+    void requireMayChangeAddress(@Nullable User before, User after) {
+        if (before != null && !before.email().equals(after.email())) {
+            requireMayChangeSignIn(before);
+        }
     }
 
     /** @param audit runs in the transaction that stores the account */
@@ -141,6 +156,7 @@ public final class AccountRules {
     private void apply(String name, UnaryOperator<User> edit) {
         identity.updateUser(name, before -> {
             User after = edit.apply(before);
+            requireMayChangeAddress(before, after);
             requireAnotherAdministrator(before, isLocalAdministrator(after));
             describe(before, after).forEach(recorder::audit);
             return after;

@@ -71,6 +71,7 @@ public final class InvitationsResource {
         if (!user.enabled() || (hasPassword && !request.reset())) {
             return new InvitationJson(name, user.enabled() ? "has-password" : "disabled", null, null);
         }
+        accounts.requireMayChangeSignIn(user);
         AccountLink.Purpose purpose = hasPassword ? AccountLink.Purpose.RESET : AccountLink.Purpose.INVITATION;
         if (!Boolean.FALSE.equals(request.mail()) && mailer.canReach(user)) {
             mailer.sendLink(user, purpose, user.email(), "");

@@ -142,6 +142,7 @@ public final class UserImportsResource {
                                     error.column(), error.message(), error.row() == 0 ? null : error.row()))
                             .toList());
         }
+        plan.changes().forEach(change -> accounts.requireMayChangeAddress(change.before(), change.after()));
         accounts.requireAnAdministratorWithout(plan.changes().stream()
                 .filter(change -> change.before() != null && !change.after().enabled())
                 .map(change -> change.after().name())

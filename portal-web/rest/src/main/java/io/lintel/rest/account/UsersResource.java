@@ -123,6 +123,7 @@ public final class UsersResource {
     @Endpoint(summary = "Gives a user a new password, and revokes their tokens", access = ADMINISTRATOR)
     public void resetPassword(@PathParam("user") String name, NewPasswordJson body) {
         User user = accounts.find(name);
+        accounts.requireMayChangeSignIn(user);
         accounts.setPassword(
                 name, FieldValidator.check(fields -> AccountRules.password(fields, body.password(), user)), true);
     }
@@ -133,6 +134,7 @@ public final class UsersResource {
     public void verifyAddress(@PathParam("user") String name) {
         accounts.runExclusively(() -> {
             User user = accounts.find(name);
+            accounts.requireMayChangeSignIn(user);
             if (user.email().isEmpty() || identity.linked().sourceOf(name).isPresent()) {
                 throw ApiException.impossible(ApiMessage.of("no-own-address", name));
             }
@@ -147,6 +149,9 @@ public final class UsersResource {
     public void removeSecondFactor(@PathParam("user") String name) {
         // Removing one's own takes a code.
         call.require(!name.equals(call.user().name()));
+        if (Database.canBeKey(name)) {
+            identity.find(name).ifPresent(accounts::requireMayChangeSignIn);
+        }
         recorder.audited(ApiMessage.of("audit.second-factor-removed", name), () -> {
             if (!Database.canBeKey(name) || !identity.secondFactors().remove(name)) {
                 throw ApiException.notFound(name);
