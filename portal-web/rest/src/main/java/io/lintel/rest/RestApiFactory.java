@@ -2,6 +2,7 @@ package io.lintel.rest;
 
 import io.lintel.api.site.SiteAttachment;
 import io.lintel.api.site.SiteListener;
+import io.lintel.model.draft.DraftStore;
 import io.lintel.model.image.ImageStore;
 import io.lintel.rest.account.GroupsResource;
 import io.lintel.rest.account.IdentitySourcesResource;
@@ -31,6 +32,7 @@ import io.lintel.rest.change.ConflictsResource;
 import io.lintel.rest.document.UnpublishedResource;
 import io.lintel.rest.extension.DeploymentResource;
 import io.lintel.rest.extension.ExtensionInstaller;
+import io.lintel.rest.layout.PictureRights;
 import io.lintel.rest.mail.MailResource;
 import io.lintel.rest.navigation.NavigationResource;
 import io.lintel.rest.navigation.NodeMovesResource;
@@ -46,6 +48,8 @@ import io.lintel.rest.site.TemplatesResource;
 import io.lintel.rest.transfer.ExtensionTransactions;
 import io.lintel.rest.transfer.TransferResource;
 import io.lintel.rest.trash.TrashResource;
+import io.lintel.store.Database;
+import io.lintel.store.UploadReceipts;
 import io.lintel.web.PortalPages;
 import io.lintel.web.deployment.Deployment;
 import io.lintel.web.deployment.PortalStores;
@@ -87,6 +91,16 @@ public final class RestApiFactory {
     /** Also for a servlet outside the API that accepts the same credentials. */
     public static ApiAuthenticator newAuthenticator(PortalStores stores, Deployment deployment, PortalPages pages) {
         return CallWiring.newAuthenticator(stores, deployment, pages);
+    }
+
+    public static PictureRights newPictureRights(PortalStores stores, Deployment deployment) {
+        Database database = stores.revisions().database();
+        return new PictureRights(
+                stores.sites(),
+                stores.pages(),
+                new DraftStore(database),
+                new UploadReceipts(database),
+                deployment.access());
     }
 
     private synchronized JerseyDispatcher<CallWiring> jersey() {

@@ -356,7 +356,12 @@ final class SiteWiring {
 
     LayoutInput newLayoutInput() {
         return new LayoutInput(
-                call, deployment.templates(), deployment.portlets(), pages.visits(), common.permissionFields());
+                call,
+                deployment.templates(),
+                deployment.portlets(),
+                pages.visits(),
+                common.permissionFields(),
+                RestApiFactory.newPictureRights(stores, deployment));
     }
 
     PageReferences newPageReferences() {

@@ -132,6 +132,36 @@ class BlocksIT {
     }
 
     @Test
+    void anEditorGetsAndPlacesOnlyTheirOwnPicturesAndThoseOfTheirPage() {
+        String closed = newSite("closed");
+        String open = newSite("open");
+        root.edit(open, json -> json.put("edit", "*:/platform/users")).expect(200);
+        ApiClient ann = ApiClient.signedIn(server, "ann");
+        ApiClient.Answer secret =
+                upload(root, "closed", TestPicture.jpeg(Color.ORANGE)).expect(201);
+        String image = block("Image", "picture|" + secret.text("/picture"));
+        publish(closed, image);
+        String throughHerPage = secret.text("/url").replace("closed", "open");
+        String draft = "{'layout': {'children': [%s]}}";
+
+        ann.put(open + "/draft", "{'title': '" + secret.text("/picture") + "'}").expect(200);
+        assertThat(ann.browser().get(throughHerPage).status()).isEqualTo(404);
+        assertThat(ann.put(open + "/draft", draft.formatted(image)).errors())
+                .containsExactly("layout.children picture-not-allowed");
+
+        ApiClient.Answer own = upload(ann, "open", TestPicture.jpeg(Color.PINK)).expect(201);
+        assertThat(ann.browser().get(own.text("/url")).status()).isEqualTo(200);
+        ann.put(open + "/draft", draft.formatted(block("Image", "picture|" + own.text("/picture"))))
+                .expect(200);
+
+        publish(open, image);
+        publish(open, block("Spacer"));
+        assertThat(ann.browser().get(throughHerPage).status())
+                .as("once an earlier version has it")
+                .isEqualTo(200);
+    }
+
+    @Test
     void onlyEditorsUploadAndOnlyPictures() {
         newSite("uploads");
         upload(ApiClient.signedIn(server, "ann"), "uploads", TestPicture.jpeg(Color.GRAY))

@@ -184,7 +184,12 @@ public final class PortalFactory {
         List<RouteProvider> providers = new ArrayList<>(components.findAll(RouteProvider.class));
         providers.add(new PictureRoutes(
                 pictures,
-                new PictureAccess(stores.sites(), stores.pages(), stores.navigations(), deployment.access()),
+                new PictureAccess(
+                        stores.sites(),
+                        stores.pages(),
+                        stores.navigations(),
+                        deployment.access(),
+                        RestApiFactory.newPictureRights(stores, deployment)),
                 components.find(PictureScaler.class)));
         var contributors = new PageContributorRunner(
                 host.sites(), host.services().portal(), components.findAll(PageContributor.class));

@@ -12,6 +12,7 @@ import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteStore;
 import io.lintel.navigation.tree.NavigationNode;
 import io.lintel.navigation.tree.NavigationStore;
+import io.lintel.rest.layout.PictureRights;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +23,36 @@ public final class PictureAccess {
     private final PageStore pages;
     private final NavigationStore navigations;
     private final AccessControl access;
+    private final PictureRights rights;
 
-    public PictureAccess(SiteStore sites, PageStore pages, NavigationStore navigations, AccessControl access) {
+    public PictureAccess(
+            SiteStore sites, PageStore pages, NavigationStore navigations, AccessControl access, PictureRights rights) {
         this.sites = sites;
         this.pages = pages;
         this.navigations = navigations;
         this.access = access;
+        this.rights = rights;
     }
 
-    /** Editors upload pictures, and see those of their drafts and of earlier versions. */
     boolean mayEdit(@Nullable User user, String document) {
         return user != null
                 && page(document)
                         .map(page -> access.canManage(user, page))
                         .or(() -> site(document).map(site -> access.canManage(user, site)))
+                        .orElse(false);
+    }
+
+    void recordUpload(User user, PictureName picture) {
+        rights.recordUpload(user, picture);
+    }
+
+    /** Editors also see what they have just uploaded, and the pictures of their drafts and of earlier versions. */
+    boolean isShownToEditor(@Nullable User user, PictureName picture, String document) {
+        return user != null
+                && mayEdit(user, document)
+                && page(document)
+                        .map(page -> rights.mayUse(user, picture, page))
+                        .or(() -> site(document).map(site -> rights.mayUse(user, picture, site)))
                         .orElse(false);
     }
 

@@ -71,6 +71,7 @@ public final class PictureRoutes implements RouteProvider {
         }
         PictureName name =
                 store.add(bytes, scaler).orElseThrow(() -> new ApiException(415, ApiMessage.of("bad-image")));
+        access.recordUpload(requireNonNull(call.user()), name);
         return new PictureJson(
                 name.value(), PictureUrls.of(name, document, null).url());
     }
@@ -80,7 +81,7 @@ public final class PictureRoutes implements RouteProvider {
         String shownIn = call.parameter(PictureUrls.SITE).orElse(null);
         PictureName name = PictureName.ofFileName(call.variable("name"))
                 .filter(picture -> access.isShownTo(call.user(), picture, document, shownIn)
-                        || access.mayEdit(call.user(), document))
+                        || access.isShownToEditor(call.user(), picture, document))
                 .orElseThrow(PictureRoutes::notFound);
         int wanted = NumberUtils.toInt(call.parameter(PictureUrls.WIDTH).orElse(""), name.width());
         byte[] bytes = store.read(name, PictureUrls.copyWidth(Math.min(wanted, name.width())), scaler)

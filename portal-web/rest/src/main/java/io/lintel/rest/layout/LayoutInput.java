@@ -5,6 +5,7 @@ import static io.lintel.rest.call.FieldValidator.PARAGRAPH;
 
 import io.lintel.model.block.BlockPreferences;
 import io.lintel.model.descriptor.ItemIds;
+import io.lintel.model.image.PictureName;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.Layout;
 import io.lintel.model.layout.LayoutItem;
@@ -13,7 +14,9 @@ import io.lintel.model.layout.PageBody;
 import io.lintel.model.layout.Window;
 import io.lintel.model.layout.WindowContent;
 import io.lintel.model.layout.WindowPreference;
+import io.lintel.model.page.Page;
 import io.lintel.model.permission.PermissionList;
+import io.lintel.model.site.Site;
 import io.lintel.rest.call.ApiCall;
 import io.lintel.rest.call.ApiMessage;
 import io.lintel.rest.call.FieldValidator;
@@ -32,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,7 @@ public final class LayoutInput {
     private final DeployedPortlets portlets;
     private final SiteVisitFactory visits;
     private final PermissionFields permissionFields;
+    private final PictureRights pictures;
 
     private final ItemIds ids = new ItemIds();
     private int items;
@@ -59,17 +64,39 @@ public final class LayoutInput {
             TemplateResolver templates,
             DeployedPortlets portlets,
             SiteVisitFactory visits,
-            PermissionFields permissionFields) {
+            PermissionFields permissionFields,
+            PictureRights pictures) {
         this.call = call;
         this.templates = templates;
         this.portlets = portlets;
         this.visits = visits;
         this.permissionFields = permissionFields;
+        this.pictures = pictures;
+    }
+
+    public Layout read(FieldValidator fields, LayoutJson json, Page current) {
+        Layout layout = readItems(fields, json, false);
+        checkPictures(fields, layout, picture -> pictures.mayUse(call.user(), picture, current));
+        return layout;
+    }
+
+    public Layout read(FieldValidator fields, LayoutJson json, Site current) {
+        Layout layout = readItems(fields, json, true);
+        checkPictures(fields, layout, picture -> pictures.mayUse(call.user(), picture, current));
+        return layout;
+    }
+
+    /** It stops at the first that is refused, because each refusal reads the whole history. */
+    private static void checkPictures(FieldValidator fields, Layout layout, Predicate<PictureName> usable) {
+        PictureName.allIn(layout, permissions -> true)
+                .distinct()
+                .filter(usable.negate())
+                .findFirst()
+                .ifPresent(picture -> fields.reject("children", ApiMessage.of("picture-not-allowed", picture.value())));
     }
 
     /** @param ofSite whether the layout is a site's, which shows its pages at one {@code page-body} */
-    public Layout read(FieldValidator fields, LayoutJson json, boolean ofSite) {
-
+    private Layout readItems(FieldValidator fields, LayoutJson json, boolean ofSite) {
         reserveIds(json.children());
         var layout = new Layout(
                 children(fields, json.children(), 1),

@@ -79,7 +79,7 @@ public final class PageJsonMapper {
                 json.hideSharedLayout(),
                 json.layout() == null
                         ? current.layout()
-                        : layoutInputs.get().read(fields.at("layout"), json.layout(), false),
+                        : layoutInputs.get().read(fields.at("layout"), json.layout(), current),
                 inherits,
                 current.unpublished());
         DashboardQuota.check(fields.at("layout"), page);

@@ -120,7 +120,7 @@ public final class SiteJsonMapper {
                 current.redirects(),
                 json.layout() == null
                         ? current.layout()
-                        : layoutInputs.get().read(fields.at("layout"), json.layout(), true));
+                        : layoutInputs.get().read(fields.at("layout"), json.layout(), current));
     }
 
     String language(FieldValidator fields, String code) {
