@@ -11,6 +11,7 @@ import java.awt.Color;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.jsoup.nodes.Document;
@@ -159,6 +160,20 @@ class BlocksIT {
         assertThat(ann.browser().get(throughHerPage).status())
                 .as("once an earlier version has it")
                 .isEqualTo(200);
+    }
+
+    @Test
+    void aDashboardHasItsQuotaHoweverItsKeyIsSpelt() {
+        root.addUser("kim");
+        ApiClient kim = ApiClient.signedIn(server, "kim");
+        kim.post("me/dashboard", "{}");
+        kim.post("sites/user/kim/pages", "{'name': 'album'}").expect(201);
+        byte[] large = Arrays.copyOf(TestPicture.jpeg(Color.CYAN), 18 * 1024 * 1024);
+        String route = "pictures?for=user%20::kim::album";
+
+        kim.send("POST", route, large, "Content-Type", "image/jpeg").expect(201);
+        kim.send("POST", route, large, "Content-Type", "image/jpeg").expect(201);
+        kim.send("POST", route, large, "Content-Type", "image/jpeg").expect(413);
     }
 
     @Test

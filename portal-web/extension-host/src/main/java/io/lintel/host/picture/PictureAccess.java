@@ -10,6 +10,7 @@ import io.lintel.model.page.PageStore;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteStore;
+import io.lintel.model.site.SiteType;
 import io.lintel.navigation.tree.NavigationNode;
 import io.lintel.navigation.tree.NavigationStore;
 import io.lintel.rest.layout.PictureRights;
@@ -40,6 +41,14 @@ public final class PictureAccess {
                         .map(page -> access.canManage(user, page))
                         .or(() -> site(document).map(site -> access.canManage(user, site)))
                         .orElse(false);
+    }
+
+    boolean isOfDashboard(String document) {
+        return page(document)
+                .map(page -> page.key().site())
+                .or(() -> site(document).map(Site::key))
+                .filter(key -> key.type() == SiteType.USER)
+                .isPresent();
     }
 
     void recordUpload(User user, PictureName picture) {

@@ -10,14 +10,11 @@ import io.lintel.api.web.RouteProvider;
 import io.lintel.model.image.PictureFormat;
 import io.lintel.model.image.PictureName;
 import io.lintel.model.image.SiteImage;
-import io.lintel.model.site.SiteKey;
-import io.lintel.model.site.SiteType;
 import io.lintel.rest.call.ApiException;
 import io.lintel.rest.call.ApiMessage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +25,6 @@ public final class PictureRoutes implements RouteProvider {
     private static final String PUBLIC = "max-age=31536000, immutable, s-maxage=60";
 
     private static final String PRIVATE = "private, max-age=31536000, immutable";
-
-    private static final String DASHBOARDS = SiteType.USER.label() + SiteKey.SEPARATOR;
 
     private final UploadQuota dashboardQuota = new UploadQuota();
     private final PictureStore store;
@@ -65,8 +60,8 @@ public final class PictureRoutes implements RouteProvider {
         if (bytes.length > PictureName.MAX_BYTES) {
             throw new ApiException(413, ApiMessage.of("too-large", PictureName.MAX_BYTES / (1024 * 1024)));
         }
-        if (document.strip().toLowerCase(Locale.ROOT).startsWith(DASHBOARDS)
-                && !dashboardQuota.take(requireNonNull(call.user()).name(), bytes.length)) {
+        if (access.isOfDashboard(document)
+                && !dashboardQuota.take(requireNonNull(call.user()).name(), costOf(bytes))) {
             throw new ApiException(413, ApiMessage.of("dashboard-pictures", UploadQuota.MEGABYTES));
         }
         PictureName name =
@@ -74,6 +69,13 @@ public final class PictureRoutes implements RouteProvider {
         access.recordUpload(requireNonNull(call.user()), name);
         return new PictureJson(
                 name.value(), PictureUrls.of(name, document, null).url());
+    }
+
+    private long costOf(byte[] picture) {
+        long pixels = scaler.flatMap(found -> found.measure(picture))
+                .map(size -> (long) size.width() * size.height())
+                .orElse(0L);
+        return UploadQuota.cost(picture.length, pixels);
     }
 
     private @Nullable Object send(Call call) throws IOException {

@@ -10,14 +10,20 @@ final class UploadQuota {
     static final int MEGABYTES = 50;
 
     private static final long BYTES = MEGABYTES * 1024L * 1024;
+    private static final int PIXELS_PER_BYTE = 8;
 
     private final LoadingCache<String, AtomicLong> remaining = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofDays(1))
             .executor(Runnable::run)
             .build(user -> new AtomicLong(BYTES));
 
+    /** A blank picture is a small file, but takes as long to scale as a photograph of its size. */
+    static long cost(int bytes, long pixels) {
+        return Math.max(bytes, pixels / PIXELS_PER_BYTE);
+    }
+
     /** @return false if the user has less left, and nothing was taken */
-    boolean take(String user, int bytes) {
+    boolean take(String user, long bytes) {
         return remaining.get(user).getAndUpdate(left -> left < bytes ? left : left - bytes) >= bytes;
     }
 }

@@ -8,6 +8,12 @@ class UploadQuotaTest {
     private static final int MEGABYTE = 1024 * 1024;
 
     @Test
+    void aSmallFileOfManyPixelsCostsAsMuchAsAPhotograph() {
+        assertThat(UploadQuota.cost(40_000, 120_000_000)).isEqualTo(15_000_000);
+        assertThat(UploadQuota.cost(3 * MEGABYTE, 12_000_000)).isEqualTo(3 * MEGABYTE);
+    }
+
+    @Test
     void aRefusedUploadCostsNothingAndEachUserHasTheirOwn() {
         var quota = new UploadQuota();
 
