@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 
 /** Decides what may be embedded in a page, and turns the address of a video's own page into its player's. */
 public final class EmbedHosts {
+    /** The patterns take more than linear time, and run at every view. */
+    private static final int MAX_LENGTH = 4_000;
+
     private static final Pattern YOUTUBE = Pattern.compile(
             "https://(?:(?:www\\.|m\\.)?youtube\\.com/(?:watch\\?(?:[^#]*&)?v=|shorts/|live/|embed/)|youtu\\.be/)([\\w-]{6,20})(?:[?&#].*)?");
     private static final Pattern START_TIME = Pattern.compile("[?&](?:t|start)=(\\d{1,6})s?(?:[&#]|$)");
@@ -41,6 +44,9 @@ public final class EmbedHosts {
 
     /** @param pasted an address, or the markup of a frame as sharing dialogs offer it */
     Optional<Source> resolve(String pasted) {
+        if (pasted.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
         Matcher frame = FRAME_SOURCE.matcher(pasted);
         String url = playerOf(frame.find() ? frame.group(1).replace("&amp;", "&") : pasted.strip());
         boolean videoFile = VIDEO_FILE.matcher(url).matches();

@@ -2,6 +2,7 @@ package io.lintel.blocks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,14 @@ class EmbedHostsTest {
     })
     void findsWhatToShow(String pasted, String url, boolean videoFile) {
         assertThat(hosts.resolve(pasted)).contains(new EmbedHosts.Source(url, videoFile));
+    }
+
+    @Test
+    void refusesWhatIsTooLongToSearch() {
+        String address = "https://example.org/";
+        assertThat(hosts.resolve(address + "a".repeat(4_000 - address.length())))
+                .isPresent();
+        assertThat(hosts.resolve(address + "a".repeat(4_000))).isEmpty();
     }
 
     @ParameterizedTest
