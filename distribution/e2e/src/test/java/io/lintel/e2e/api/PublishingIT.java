@@ -248,6 +248,22 @@ class PublishingIT {
     }
 
     @Test
+    void theFoldersOfACopyAreOpenToNobodyWhoCannotSeeIt() {
+        newSite("store");
+        String grants = "{'read': ['Everyone'], 'write': ['*:/crew', '*:/staff'], 'publish': []}";
+        root.put("content/permissions/sites/store", grants).expect(200);
+        root.post("sites", "{'name': 'next', 'copyOf': 'portal::store', 'access': ['*:/staff']}")
+                .expect(201);
+        String article = "{'type': 'exo:article', 'name': 'plan', 'fields': {'exo:title': 'Plan'}}";
+        String path = "/sites/next/web%20contents";
+
+        bob.post("content/items" + path, article).expect(201);
+        root.put("content/publication" + path + "/plan", "{}").expect(200);
+        assertThat(ann.get("content/items" + path + "/plan").status()).isIn(403, 404);
+        ann.post("content/items/sites/store/web%20contents", article).expect(201);
+    }
+
+    @Test
     void aCopyOfTheBundledSiteReadsAsTheOriginalDoes() {
         root.post("sites", "{'name': 'twin', 'copyOf': 'portal::classic'}").expect(201);
         for (String part : List.of("main", ".Menu")) {

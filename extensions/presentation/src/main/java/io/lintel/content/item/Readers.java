@@ -34,11 +34,16 @@ public final class Readers {
         if (includeAll(inner, outer)) {
             return outer;
         }
-        List<String> both = Stream.concat(
+        List<String> both = inBoth(outer, inner);
+        return both.isEmpty() ? inner : both;
+    }
+
+    /** Only those who are sure to be among both, which may be nobody. */
+    public static List<String> inBoth(List<String> outer, List<String> inner) {
+        return Stream.concat(
                         inner.stream().filter(expression -> include(outer, expression)),
                         outer.stream().filter(expression -> include(inner, expression)))
                 .distinct()
                 .toList();
-        return both.isEmpty() ? inner : both;
     }
 }

@@ -8,6 +8,7 @@ import io.lintel.content.item.ContentException;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.DocumentEdition;
 import io.lintel.content.item.DocumentTranslation;
+import io.lintel.content.item.Grants;
 import io.lintel.content.item.StoredItem;
 import io.lintel.content.library.ContentEntry;
 import io.lintel.content.library.ContentLibrary;
@@ -42,7 +43,7 @@ public final class SiteContentCopier implements SiteListener {
     }
 
     @Override
-    public void copied(String original, String copy, String author) {
+    public void copied(String original, String copy, List<String> readers, String author) {
         TemplateContent content = contentOf(original).orElse(null);
         if (content == null || content.items().isEmpty()) {
             return;
@@ -53,7 +54,7 @@ public final class SiteContentCopier implements SiteListener {
                 return copy;
             });
         }
-        siteWithFolder(copy).ifPresent(site -> store(content, site, author));
+        siteWithFolder(copy).ifPresent(site -> store(content, site, readers, author));
     }
 
     @Override
@@ -108,12 +109,12 @@ public final class SiteContentCopier implements SiteListener {
     }
 
     /** It replaces what a deleted site of the same name has left at the same paths. */
-    private void store(TemplateContent content, String site, String author) {
+    private void store(TemplateContent content, String site, List<String> readers, String author) {
         var references = new SiteReferences(content.site(), site);
         try {
             library.join(author, change -> {
                 List<StoredItem> items = content.items().stream()
-                        .map(item -> copyOf(item, references))
+                        .map(item -> copyOf(item, references).withGrants(grantsOfCopy(item, readers)))
                         .toList();
                 return new ContentImport(library, items, List.of(), true)
                         .store(change, author, ContentImport.Mode.MERGE);
@@ -126,6 +127,11 @@ public final class SiteContentCopier implements SiteListener {
                             + "). Choose another name.",
                     List.of());
         }
+    }
+
+    private static @Nullable Grants grantsOfCopy(StoredItem item, List<String> readers) {
+        Grants own = item.grants();
+        return own == null ? null : own.limitedTo(readers);
     }
 
     private StoredItem copyOf(StoredItem item, SiteReferences references) {

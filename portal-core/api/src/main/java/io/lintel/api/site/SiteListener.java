@@ -1,5 +1,7 @@
 package io.lintel.api.site;
 
+import java.util.List;
+
 /**
  * A component of this type hears when a site is made in the console or through the REST API, and can give it content.
  * Sites are named by their keys, such as {@code portal::shop} and {@code group::/acme/sales}.
@@ -17,8 +19,13 @@ public interface SiteListener {
     /** A site is being made from a template that is a file, such as {@code basic}. */
     default void created(String site, String template, String author) {}
 
-    /** A site is being copied, saved as a template, or made from a saved template. Either key may be a template's. */
-    default void copied(String original, String copy, String author) {}
+    /**
+     * A site is being copied, saved as a template, or made from a saved template. Either key may be a template's.
+     *
+     * @param readers permission expressions, beyond whose holders nothing that is copied should be open: the copy's access
+     *     if it was given another than the original's, else {@code Everyone}
+     */
+    default void copied(String original, String copy, List<String> readers, String author) {}
 
     /**
      * What a value of a window's preference becomes in a copy, so that the window shows what the copy was given.

@@ -34,7 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class SiteFactory {
     private final SiteJsonMapper siteJson;
 
     /** @param announcement tells the extensions where the site comes from, in the transaction that stores it */
-    record NewSite(SiteContent content, Consumer<StoreTransaction> announcement) {
+    record NewSite(SiteContent content, BiConsumer<StoreTransaction, Site> announcement) {
         NewSite withSite(Site changed) {
             return new NewSite(content.withSite(changed), announcement);
         }
@@ -126,14 +126,14 @@ public final class SiteFactory {
                 .forEach(problem -> fields.reject("template", ApiMessage.of("refused", problem.toString())));
         return new NewSite(
                 files.applyTo(blank(key), ImportMode.MERGE).withInheritedEditors(),
-                change -> listeners.created(change, key, name));
+                (change, site) -> listeners.created(change, key, name));
     }
 
     NewSite copy(FieldValidator fields, SiteKey key, String original) {
         SiteKey source = RequestKeys.parse("copyOf", original, SiteKey::parse);
         if (siteStore.find(source).isEmpty()) {
             fields.reject("copyOf", ApiMessage.of("not-found", original));
-            return new NewSite(blank(key), change -> {});
+            return new NewSite(blank(key), (change, site) -> {});
         }
         return copy(recorder.commit(change -> snapshot(change, source)), source.toString(), key);
     }
@@ -149,10 +149,15 @@ public final class SiteFactory {
         var urls = new PortalUrls(null);
         UnaryOperator<String> links =
                 SiteLinks.between(original.key(), urls.path(original.key(), List.of()), key, urls.path(key, List.of()));
+        PermissionList before = requireNonNull(original.site()).access();
         return new NewSite(
                 original.copyAs(key)
                         .withReferences(value -> listeners.relocate(links.apply(value), original.key(), key)),
-                change -> listeners.copied(change, source, key.toString()));
+                (change, site) -> listeners.copied(
+                        change,
+                        source,
+                        key.toString(),
+                        site.access().equals(before) ? PermissionList.EVERYONE : site.access()));
     }
 
     private static SiteContent blank(SiteKey key) {
@@ -168,7 +173,7 @@ public final class SiteFactory {
                         "name", ApiMessage.of("taken", content.key().name()));
             }
             // First, so that no cache learns of the site before it is committed.
-            site.announcement().accept(change);
+            site.announcement().accept(change, site.site());
             edit.save(content);
             return siteStore.current(change, content.key()).orElseThrow();
         });

@@ -3,6 +3,8 @@ package io.lintel.rest.site;
 import io.lintel.api.site.SiteListener;
 import io.lintel.api.web.Refusal;
 import io.lintel.kernel.classpath.ContextClassLoaderScope;
+import io.lintel.model.permission.Permission;
+import io.lintel.model.permission.PermissionList;
 import io.lintel.model.site.SiteKey;
 import io.lintel.rest.call.ApiCall;
 import io.lintel.rest.call.ApiException;
@@ -31,8 +33,11 @@ public final class SiteListeners {
                         listener.created(site.toString(), template, call.user().name()));
     }
 
-    void copied(StoreTransaction change, String original, String copy) {
-        tell(change, listener -> listener.copied(original, copy, call.user().name()));
+    void copied(StoreTransaction change, String original, String copy, PermissionList readers) {
+        List<String> expressions =
+                readers.anyOf().stream().map(Permission::toString).toList();
+        String author = call.user().name();
+        tell(change, listener -> listener.copied(original, copy, expressions, author));
     }
 
     void templateDeleted(StoreTransaction change, String template) {

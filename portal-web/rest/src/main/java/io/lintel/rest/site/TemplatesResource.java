@@ -8,6 +8,7 @@ import io.lintel.model.access.AccessControl;
 import io.lintel.model.page.Page;
 import io.lintel.model.page.PageKey;
 import io.lintel.model.page.PageStore;
+import io.lintel.model.permission.PermissionList;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteStore;
@@ -173,7 +174,8 @@ public final class TemplatesResource {
                     content.navigation());
             store.put(change, template, StoredDocument.NONE);
             if (template.holdsSite()) {
-                listeners.copied(change, origin.toString(), SiteListener.TEMPLATE_PREFIX + name);
+                listeners.copied(
+                        change, origin.toString(), SiteListener.TEMPLATE_PREFIX + name, PermissionList.EVERYONE);
             }
             return template;
         }));
