@@ -264,6 +264,25 @@ class PublishingIT {
     }
 
     @Test
+    void aCopyOfAGroupsSiteHasItsContentForTheNewGroupAlone() {
+        root.post("sites", "{'type': 'group', 'name': '/crew'}").expect(201);
+        String grants = "{'read': ['*:/crew'], 'write': [], 'publish': ['manager:/crew']}";
+        root.put("content/permissions/sites/:crew", grants).expect(200);
+        String article = "{'type': 'exo:article', 'name': 'rota', 'fields': {'exo:title': 'Rota'}}";
+        root.post("content/items/sites/:crew/web%20contents", article).expect(201);
+        root.put("content/publication/sites/:crew/web%20contents/rota", "{}").expect(200);
+        String copy = "{'type': 'group', 'name': '/staff', 'copyOf': '%s'}";
+
+        assertThat(root.post("sites", copy.formatted("portal::classic")).errors())
+                .containsExactly("copyOf copy-of-other-type");
+        root.post("sites", copy.formatted("group::/crew")).expect(201);
+
+        String copied = "content/items/sites/:staff/web%20contents/rota";
+        assertThat(bob.get(copied).expect(200).response().body()).contains("Rota");
+        assertThat(ann.get(copied).status()).isIn(403, 404);
+    }
+
+    @Test
     void aCopyOfTheBundledSiteReadsAsTheOriginalDoes() {
         root.post("sites", "{'name': 'twin', 'copyOf': 'portal::classic'}").expect(201);
         for (String part : List.of("main", ".Menu")) {

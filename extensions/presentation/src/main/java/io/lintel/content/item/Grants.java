@@ -18,6 +18,13 @@ public record Grants(List<String> read, List<String> write, List<String> publish
         return withEach(holders -> Readers.inBoth(readers, holders));
     }
 
+    /** Gives each role in one group what that role had in another. */
+    public Grants withGroupReplaced(String from, String to) {
+        return withEach(holders -> holders.stream()
+                .map(each -> each.endsWith(":" + from) ? each.substring(0, each.length() - from.length()) + to : each)
+                .toList());
+    }
+
     private Grants withEach(UnaryOperator<List<String>> edit) {
         return new Grants(edit.apply(read), edit.apply(write), edit.apply(publish));
     }

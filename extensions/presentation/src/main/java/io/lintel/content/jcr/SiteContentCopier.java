@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a copied portal site its own content: every document and folder of the original's, with drafts, translations
+ * Gives a copied site its own content: every document and folder of the original's, with drafts, translations
  * and permissions, but without history or trash. Files are shared by their hash, so they take no more room. Thread-safe.
  */
 public final class SiteContentCopier implements SiteListener {
@@ -59,10 +59,6 @@ public final class SiteContentCopier implements SiteListener {
 
     @Override
     public String relocate(String preferenceValue, String original, String copy) {
-        if (original.startsWith(GROUP_PREFIX) && copy.startsWith(GROUP_PREFIX)) {
-            // A group's content is its members' alone, so the copy's windows show its own folder, which starts empty.
-            return ContentPaths.rebase(preferenceValue, folderOfGroup(original), folderOfGroup(copy));
-        }
         return siteWithFolder(original)
                 .filter(from -> preferenceValue.contains(ContentPaths.SITES))
                 .flatMap(from ->
@@ -81,12 +77,11 @@ public final class SiteContentCopier implements SiteListener {
         }
     }
 
-    private static String folderOfGroup(String key) {
-        return ContentPaths.ofSite(key.substring(GROUP_PREFIX.length()));
-    }
-
-    /** The folder of a site called {@code shared} is everybody's. */
+    /** The site's name or the group's path. The folder of a site called {@code shared} is everybody's. */
     private static Optional<String> siteWithFolder(String key) {
+        if (key.startsWith(GROUP_PREFIX)) {
+            return Optional.of(key.substring(GROUP_PREFIX.length()));
+        }
         return Optional.of(key)
                 .filter(each -> each.startsWith(PORTAL_PREFIX))
                 .map(each -> each.substring(PORTAL_PREFIX.length()))
@@ -114,7 +109,8 @@ public final class SiteContentCopier implements SiteListener {
         try {
             library.join(author, change -> {
                 List<StoredItem> items = content.items().stream()
-                        .map(item -> copyOf(item, references).withGrants(grantsOfCopy(item, readers)))
+                        .map(item ->
+                                copyOf(item, references).withGrants(grantsOfCopy(item, content.site(), site, readers)))
                         .toList();
                 return new ContentImport(library, items, List.of(), true)
                         .store(change, author, ContentImport.Mode.MERGE);
@@ -129,9 +125,15 @@ public final class SiteContentCopier implements SiteListener {
         }
     }
 
-    private static @Nullable Grants grantsOfCopy(StoredItem item, List<String> readers) {
+    /** A group's content is for its members, whoever may see its site. */
+    private static @Nullable Grants grantsOfCopy(StoredItem item, String original, String copy, List<String> readers) {
         Grants own = item.grants();
-        return own == null ? null : own.limitedTo(readers);
+        if (own == null) {
+            return null;
+        }
+        return ContentPaths.isGroup(copy)
+                ? own.withGroupReplaced(original, copy).limitedTo(List.of("*:" + copy))
+                : own.limitedTo(readers);
     }
 
     private StoredItem copyOf(StoredItem item, SiteReferences references) {

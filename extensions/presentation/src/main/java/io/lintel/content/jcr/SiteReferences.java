@@ -5,7 +5,7 @@ import io.lintel.content.item.FileUrls;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Points the paths and addresses that belong to one portal site at its copy. */
+/** Points the paths and addresses that belong to one site at its copy. */
 final class SiteReferences {
     /** What may stand before a content path: nothing, a separator, a workspace, or the address of a file. */
     private static final String BEFORE =
@@ -18,12 +18,15 @@ final class SiteReferences {
     private final String original;
     private final String copy;
 
+    /** Both are portal sites' names, or both groups' paths. */
     SiteReferences(String original, String copy) {
-        String encoded = Pattern.quote(ContentPaths.encode(original));
-        this.path = Pattern.compile(BEFORE + "(?:" + Pattern.quote(original) + "|" + encoded + ")" + END);
-        this.page = Pattern.compile("((?:^|href=\")/portal/(?:[a-z]{2}(?:-[A-Z]{2})?/)??)" + encoded + END);
-        this.original = original;
-        this.copy = copy;
+        this.original = ContentPaths.name(ContentPaths.ofSite(original));
+        this.copy = ContentPaths.name(ContentPaths.ofSite(copy));
+        String encoded = Pattern.quote(ContentPaths.encode(this.original));
+        String name = "(?:" + Pattern.quote(this.original) + "|" + encoded + ")";
+        String beforeSite = ContentPaths.isGroup(original) ? "g/" : "(?:[a-z]{2}(?:-[A-Z]{2})?/)??";
+        this.path = Pattern.compile(BEFORE + name + END);
+        this.page = Pattern.compile("((?:^|href=\")/portal/" + beforeSite + ")" + name + END);
     }
 
     String inPreference(String value) {

@@ -24,6 +24,17 @@ class SiteReferencesTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /sites/:teams:a/web contents/News     | /sites/:b/web contents/News
+            /portal/-/files/sites/%3Ateams%3Aa/x  | /portal/-/files/sites/%3Ab/x
+            <a href="/portal/g/:teams:a/news">    | <a href="/portal/g/%3Ab/news">
+            /sites/:teams:a:board/x               | /sites/:teams:a:board/x
+            """)
+    void leadsToTheCopyOfAGroupsSite(String text, String expected) {
+        assertThat(new SiteReferences("/teams/a", "/b").inField(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "/sites/acme2/a",

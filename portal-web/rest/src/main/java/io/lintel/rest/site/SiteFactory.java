@@ -135,6 +135,10 @@ public final class SiteFactory {
             fields.reject("copyOf", ApiMessage.of("not-found", original));
             return new NewSite(blank(key), (change, site) -> {});
         }
+        if (source.type() != key.type()) {
+            fields.reject("copyOf", ApiMessage.of("copy-of-other-type", original));
+            return new NewSite(blank(key), (change, site) -> {});
+        }
         return copy(recorder.commit(change -> snapshot(change, source)), source.toString(), key);
     }
 
