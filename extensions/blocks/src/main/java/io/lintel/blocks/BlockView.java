@@ -73,6 +73,18 @@ public final class BlockView {
                 .toList();
     }
 
+    /** The entries of a list of links, without those that lead to a page which is not published yet. */
+    public List<BlockView> linkEntries(String list) {
+        return entries(list, "title").stream()
+                .filter(entry -> shows(!entry.hasWithheldLink()))
+                .toList();
+    }
+
+    private boolean hasWithheldLink() {
+        String link = content.value(prefix + "link", index);
+        return !link.isBlank() && visit.link(link).isEmpty();
+    }
+
     /** A field's plain text, with no element around it. */
     public String value(String field) {
         return portal.escape(textOf(field).value());

@@ -177,6 +177,42 @@ class BlocksIT {
     }
 
     @Test
+    void aLinkShowsOnceItsPageIsPublished() {
+        String page = newSite("early");
+        root.post("sites/portal/early/pages", "{'name': 'soon', 'published': false, 'node': {}}")
+                .expect(201);
+        publish(
+                page,
+                block("Text", "text|<p>Read <a href=page:soon>more</a></p>"),
+                block("Buttons", "buttons.title|Launch|Us", "buttons.link|page:soon#top|page:about"));
+
+        Element before = server.visitor().get("/portal/early/home").html().expectFirst("main");
+        assertThat(before.text()).contains("Read more").doesNotContain("Launch");
+        assertThat(before.select("a").eachAttr("href")).containsExactly("/portal/early/about");
+        assertThat(root.get(page + "/preview").response().body()).contains("Launch");
+
+        root.post("sites/portal/early/pages/soon/draft/publish", "{}").expect(200);
+        Element after = server.visitor().get("/portal/early/home").html().expectFirst("main");
+        assertThat(after.select("a").eachAttr("href"))
+                .containsExactly("/portal/early/soon", "/portal/early/soon#top", "/portal/early/about");
+    }
+
+    @Test
+    void aPageKeepsItsLinksWhenItsEntryMovesToAnotherSite() {
+        publish(
+                newSite("source"),
+                block("Text", "text|<p><a href=page:about>Us</a></p>"),
+                block("Buttons", "buttons.title|Write", "buttons.link|page:contact"));
+        newSite("target");
+        root.post("sites/portal/source/node-moves", "{'path': 'home', 'site': 'portal::target', 'parent': 'about'}")
+                .expect(204);
+
+        Element shown = server.visitor().get("/portal/target/about/home").html().expectFirst("main");
+        assertThat(shown.select(".block a").eachAttr("href"))
+                .containsExactly("/portal/source/about", "/portal/source/contact");
+    }
+
+    @Test
     void onlyEditorsUploadAndOnlyPictures() {
         newSite("uploads");
         upload(ApiClient.signedIn(server, "ann"), "uploads", TestPicture.jpeg(Color.GRAY))

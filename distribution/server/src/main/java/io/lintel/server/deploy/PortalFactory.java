@@ -192,7 +192,10 @@ public final class PortalFactory {
                         RestApiFactory.newPictureRights(stores, deployment)),
                 components.find(PictureScaler.class)));
         var contributors = new PageContributorRunner(
-                host.sites(), host.services().portal(), components.findAll(PageContributor.class));
+                host.sites(),
+                host.services().portal(),
+                deployment.navigator(),
+                components.findAll(PageContributor.class));
         var passwords = new CompletableFuture<ApiAuthenticator>();
         var relayed = new RelayedPortlets(
                 container, deployment.portlets(), pagesFactory.visits(), pagesFactory.views(), contributors);

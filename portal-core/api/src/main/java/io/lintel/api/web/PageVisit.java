@@ -79,7 +79,8 @@ public interface PageVisit extends Caller {
     }
 
     /**
-     * The address that a preference of the type {@code link} leads to. Empty if it is blank or has an unsafe scheme.
+     * The address that a preference of the type {@code link} leads to. Empty if it is blank or has an unsafe scheme,
+     * and outside a preview if it leads to a page that is not published yet.
      *
      * @since 0.2
      */

@@ -56,10 +56,17 @@ public final class SafeHtml {
         return cleaned(html).html();
     }
 
-    /** @param links gives the address that a link's stored value leads to */
+    /** @param links gives the address that a link's stored value leads to; empty to keep only the link's words */
     public static String forPage(String html, UnaryOperator<String> links) {
         Element body = cleaned(html);
-        body.select("a[href]").forEach(link -> link.attr("href", links.apply(link.attr("href"))));
+        for (Element link : body.select("a[href]")) {
+            String address = links.apply(link.attr("href"));
+            if (address.isEmpty()) {
+                link.unwrap();
+            } else {
+                link.attr("href", address);
+            }
+        }
         // The page keeps only its first main heading, and knows the others by this mark.
         body.select("h1").forEach(heading -> heading.clearAttributes().attr("data-page-heading", true));
         return body.html();

@@ -4,6 +4,7 @@ import io.lintel.api.web.PageContributor;
 import io.lintel.host.portalapi.PortalRequestAdapter;
 import io.lintel.kernel.classpath.ContextClassLoaderScope;
 import io.lintel.model.page.Page;
+import io.lintel.navigation.view.NavigationResolver;
 import io.lintel.navigation.view.TreeNode;
 import io.lintel.web.visit.ContributedPage;
 import io.lintel.web.visit.PageContributors;
@@ -22,12 +23,14 @@ public final class PageContributorRunner implements PageContributors {
     private final SitesAdapter sites;
     private final Portal portal;
     private final List<PageContributor> contributors;
-    private final PreferenceResolver resolver = new PreferenceResolver();
+    private final PreferenceResolver resolver;
 
-    public PageContributorRunner(SitesAdapter sites, Portal portal, List<PageContributor> contributors) {
+    public PageContributorRunner(
+            SitesAdapter sites, Portal portal, NavigationResolver navigator, List<PageContributor> contributors) {
         this.sites = sites;
         this.portal = portal;
         this.contributors = contributors;
+        this.resolver = new PreferenceResolver(navigator);
     }
 
     @Override

@@ -151,12 +151,12 @@ final class PageVisitAdapter extends CallerAdapter implements ContributedPage {
 
     @Override
     public Optional<String> link(String value) {
-        return resolver.link(visit, value);
+        return resolver.link(visit, source, value, preview);
     }
 
     @Override
     public String html(String value) {
-        return resolver.html(visit, value);
+        return resolver.html(visit, source, value, preview);
     }
 
     @Override
