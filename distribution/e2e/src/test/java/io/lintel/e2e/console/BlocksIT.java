@@ -213,6 +213,28 @@ class BlocksIT {
     }
 
     @Test
+    void anUnpublishedPageShowsNeitherInItsSitesPreviewNorByItsPictures() {
+        newSite("quiet");
+        String site = "sites/portal/quiet";
+        root.edit(site, json -> json.put("edit", "*:/platform/users")).expect(200);
+        root.post(
+                        site + "/pages",
+                        "{'name': 'plan', 'edit': '*:/platform/administrators', 'published': false, 'node': {}}")
+                .expect(201);
+        ApiClient.Answer picture =
+                upload(root, "quiet", TestPicture.jpeg(Color.YELLOW)).expect(201);
+        publish(site + "/pages/plan", block("Hero", "title|Takeover", "picture|" + picture.text("/picture")));
+        String preview = site + "/preview?node=plan";
+        ApiClient ann = ApiClient.signedIn(server, "ann");
+        String url = picture.text("/url").replace("home", "plan");
+
+        assertThat(root.get(preview).expect(200).response().body()).contains("Takeover");
+        assertThat(ann.get(preview).expect(200).response().body()).doesNotContain("Takeover");
+        assertThat(root.browser().get(url).status()).isEqualTo(200);
+        assertThat(server.visitor().get(url).status()).isEqualTo(404);
+    }
+
+    @Test
     void onlyEditorsUploadAndOnlyPictures() {
         newSite("uploads");
         upload(ApiClient.signedIn(server, "ann"), "uploads", TestPicture.jpeg(Color.GRAY))

@@ -72,6 +72,7 @@ public final class PictureAccess {
      */
     boolean isShownTo(@Nullable User user, PictureName picture, String document, @Nullable String shownIn) {
         Optional<Layout> layout = page(document)
+                .filter(page -> !page.unpublished())
                 .filter(page -> access.canView(user, page) && isReachable(user, page.key(), shownIn))
                 .map(Page::layout)
                 .or(() -> site(document)

@@ -85,7 +85,7 @@ public final class PagePreview {
         Optional<TreeNode> node = node(site, Objects.requireNonNullElse(query.nodePath(), ""));
         Page page = node.map(found -> found.node().page())
                 .flatMap(pageStore::find)
-                .filter(found -> caller.canView(found))
+                .filter(found -> found.unpublished() ? caller.canManage(found) : caller.canView(found))
                 .orElseGet(() ->
                         Page.blank(new PageKey(site.key(), "preview"), PermissionList.EVERYONE, Permission.NOBODY));
         EditedDraft edited = draft == null ? null : edit(query, new DraftPortletRoute(site.key(), null));
