@@ -99,10 +99,13 @@ public record SiteContent(
                 .withNavigation(priority(), nodes);
     }
 
-    /** Makes the pages follow the site's editors, apart from those that name others. */
+    /** Makes the pages follow the site's editors, apart from those that name others, or have fewer readers than the site. */
     public SiteContent withInheritedEditors() {
         Permission editors = site == null ? Permission.NOBODY : site.edit();
+        List<Permission> readers = site == null ? List.of() : site.access().anyOf();
         return withPages(pages.values().stream()
+                .filter(page -> page.access().anyOf().contains(Permission.EVERYONE)
+                        || page.access().anyOf().containsAll(readers))
                 .filter(page -> key.type() == SiteType.PORTAL
                         && (page.edit().equals(editors) || page.edit().equals(Permission.NOBODY)))
                 .map(page -> page.withEditors(editors, true))

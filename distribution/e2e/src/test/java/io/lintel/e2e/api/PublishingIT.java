@@ -283,6 +283,19 @@ class PublishingIT {
     }
 
     @Test
+    void aPageThatIsCopiedToAnotherSiteKeepsItsEditors() {
+        String board = newSite("board");
+        String wider = newSite("wider");
+        root.edit(wider, json -> json.put("edit", "*:/crew")).expect(200);
+        root.post(board + "/pages", "{'name': 'pay', 'access': ['*:/platform/administrators']}")
+                .expect(201);
+        root.post(wider + "/pages", "{'name': 'pay', 'copyOf': 'portal::board::pay'}")
+                .expect(201);
+
+        ann.get(wider + "/pages/pay").expect(403);
+    }
+
+    @Test
     void aCopyOfTheBundledSiteReadsAsTheOriginalDoes() {
         root.post("sites", "{'name': 'twin', 'copyOf': 'portal::classic'}").expect(201);
         for (String part : List.of("main", ".Menu")) {

@@ -198,9 +198,13 @@ public final class NewPageResource {
         } else if (withLayout) {
             placementRules.checkCopy(fields.at("copyOf"), site, source.get());
         }
-        return source.map(page -> page.withEditors(caller.editorsOf(page), page.inheritsEdit())
-                        .withKey(blank.key()))
-                .orElse(blank);
+        return source.map(page -> copyAs(blank.key(), page)).orElse(blank);
+    }
+
+    /** Following another site's editors would show them the page. */
+    private Page copyAs(PageKey key, Page original) {
+        boolean inherits = original.inheritsEdit() && original.key().site().equals(key.site());
+        return original.withEditors(caller.editorsOf(original), inherits).withKey(key);
     }
 
     private Optional<Page> template(FieldValidator fields, PageKey key, String name) {
