@@ -1,5 +1,7 @@
 package io.lintel.navigation.archive;
 
+import io.lintel.model.layout.Container;
+import io.lintel.model.layout.Layout;
 import io.lintel.model.page.Page;
 import io.lintel.model.page.PageKey;
 import io.lintel.model.permission.Permission;
@@ -81,22 +83,36 @@ public record SiteContent(
                 .withNavigation(priority(), nodes);
     }
 
-    /** Rewrites the values of windows' preferences, and the links of nodes. */
+    /** Rewrites the values of the site's properties, containers' attributes and windows' preferences, and nodes' links. */
     public SiteContent withReferences(UnaryOperator<String> edit) {
         List<NavigationNode> nodes = NodeTrees.rewrite(nodes(), node -> {
             Map<String, String> properties = new HashMap<>(node.properties());
             properties.computeIfPresent(NodeLink.URL_PROPERTY, (name, url) -> edit.apply(url));
             return Optional.of(node.withProperties(properties));
         });
-        return new SiteContent(
-                        key,
-                        site == null ? null : site.withLayout(site.layout().withPreferenceValues(edit)),
-                        new TreeMap<>(),
-                        null)
+        Site changed = site == null
+                ? null
+                : site.withDetails(site.label(), site.description(), edited(site.properties(), edit))
+                        .withLayout(edited(site.layout(), edit));
+        return new SiteContent(key, changed, new TreeMap<>(), null)
                 .withPages(pages.values().stream()
-                        .map(page -> page.withLayout(page.layout().withPreferenceValues(edit)))
+                        .map(page -> page.withLayout(edited(page.layout(), edit)))
                         .toList())
                 .withNavigation(priority(), nodes);
+    }
+
+    private static Layout edited(Layout layout, UnaryOperator<String> edit) {
+        return layout.withPreferenceValues(edit)
+                .rewrite(item -> Optional.of(
+                        item instanceof Container container
+                                ? container.withAttributes(edited(container.attributes(), edit))
+                                : item));
+    }
+
+    private static Map<String, String> edited(Map<String, String> pairs, UnaryOperator<String> edit) {
+        Map<String, String> changed = new HashMap<>(pairs);
+        changed.replaceAll((name, value) -> edit.apply(value));
+        return changed;
     }
 
     /** Makes the pages follow the site's editors, apart from those that name others, or have fewer readers than the site. */

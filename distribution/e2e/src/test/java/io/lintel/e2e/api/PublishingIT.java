@@ -296,6 +296,24 @@ class PublishingIT {
     }
 
     @Test
+    void aCopyHasItsOwnLogoAndBackgrounds() {
+        String site = newSite("painted");
+        String file = "/portal/-/files/sites/%s/medias/a.png";
+        String original = file.formatted("painted");
+        root.edit(site, json -> json.withObjectProperty("properties").put("logo", original))
+                .expect(200);
+        String section = "{'type': 'container', 'attributes': {'section-picture': '" + original + "'}}";
+        root.post(site + "/pages", "{'name': 'wall', 'layout': {'children': [" + section + "]}}")
+                .expect(201);
+
+        Answer copy = root.post("sites", "{'name': 'repainted', 'copyOf': 'portal::painted'}");
+
+        assertThat(copy.expect(201).text("/properties/logo")).isEqualTo(file.formatted("repainted"));
+        assertThat(root.get("sites/portal/repainted/pages/wall").text("/layout/children/0/attributes/section-picture"))
+                .isEqualTo(file.formatted("repainted"));
+    }
+
+    @Test
     void aCopyOfTheBundledSiteReadsAsTheOriginalDoes() {
         root.post("sites", "{'name': 'twin', 'copyOf': 'portal::classic'}").expect(201);
         for (String part : List.of("main", ".Menu")) {

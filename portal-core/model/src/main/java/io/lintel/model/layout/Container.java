@@ -65,6 +65,25 @@ public record Container(
                 items);
     }
 
+    public Container withAttributes(Map<String, String> changed) {
+        return new Container(
+                id,
+                kind,
+                template,
+                name,
+                title,
+                description,
+                icon,
+                factoryId,
+                width,
+                height,
+                access,
+                moves,
+                changed,
+                style,
+                children);
+    }
+
     public Container withoutTemplate() {
         return new Container(
                 id,
