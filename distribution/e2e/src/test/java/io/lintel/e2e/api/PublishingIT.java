@@ -314,6 +314,19 @@ class PublishingIT {
     }
 
     @Test
+    void oneSiteCannotUseUpTheTemplatesOfAnother() {
+        newSite("busy");
+        newSite("calm");
+        String request = "{'label': 'Draft %d', 'page': 'portal::%s::homepage'}";
+        for (int number = 0; number < 100; number++) {
+            root.post("templates", request.formatted(number, "busy")).expect(201);
+        }
+
+        root.post("templates", request.formatted(100, "busy")).expect(409);
+        root.post("templates", request.formatted(100, "calm")).expect(201);
+    }
+
+    @Test
     void aCopyOfTheBundledSiteReadsAsTheOriginalDoes() {
         root.post("sites", "{'name': 'twin', 'copyOf': 'portal::classic'}").expect(201);
         for (String part : List.of("main", ".Menu")) {

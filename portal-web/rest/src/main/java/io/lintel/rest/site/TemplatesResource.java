@@ -57,7 +57,7 @@ import org.jspecify.annotations.Nullable;
 /** What new sites and pages start from, and the saving of a site or page as such a template. */
 @Path("templates")
 public final class TemplatesResource {
-    private static final int MAX_SAVED = 500;
+    private static final int MAX_SAVED = 100;
     private static final int MAX_PREVIEW_BYTES = 100_000;
     private static final int MAX_NAME = 40;
 
@@ -155,7 +155,8 @@ public final class TemplatesResource {
         String label = FieldValidator.check(fields -> fields.required("label", body.label()));
         String description = FieldValidator.check(
                 fields -> fields.text("description", body.description(), FieldValidator.PARAGRAPH));
-        if (store.all().size() >= MAX_SAVED) {
+        // For each site, so that one team cannot use up everyone's.
+        if (store.all().stream().filter(each -> each.origin().equals(origin)).count() >= MAX_SAVED) {
             throw ApiException.impossible(ApiMessage.of("too-many-templates", MAX_SAVED));
         }
         String name = unusedName(label);
