@@ -235,6 +235,18 @@ class BlocksIT {
     }
 
     @Test
+    void aSaveSaysWhatItLeavesOut() {
+        String draft = newSite("warned") + "/draft";
+        String json = "{'layout': {'children': [%s]}}";
+
+        ApiClient.Answer cleaned = root.put(draft, json.formatted(block("Text", "text|<p onclick=x()>A</p>")));
+        ApiClient.Answer whole = root.put(draft, json.formatted(block("Text", "text|<p>A</p>")));
+
+        assertThat(cleaned.expect(200).response().header("Lintel-Warning")).endsWith("leaves out: onclick");
+        assertThat(whole.expect(200).response().header("Lintel-Warning")).isNullOrEmpty();
+    }
+
+    @Test
     void onlyEditorsUploadAndOnlyPictures() {
         newSite("uploads");
         upload(ApiClient.signedIn(server, "ann"), "uploads", TestPicture.jpeg(Color.GRAY))

@@ -9,9 +9,12 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** One request to the API, with its caller known. */
 public final class ApiCall {
+    private static final int MAX_WARNING = 1_000;
+
     private final PortalExchange exchange;
     private final ApiCredentials.AuthMethod authMethod;
     private final boolean administrator;
@@ -77,6 +80,12 @@ public final class ApiCall {
     /** A title or label in the caller's language, if it is a {@code #{key}}. */
     public String resolve(String label) {
         return labels.apply(label);
+    }
+
+    /** Tells the caller what was left out of a request that is otherwise accepted. */
+    public void setWarning(String text) {
+        String printable = StringUtils.abbreviate(text, MAX_WARNING).replaceAll("[^ -~]", "?");
+        exchange.response().setHeader("Lintel-Warning", printable);
     }
 
     /** @param path below the API's root, not yet encoded */

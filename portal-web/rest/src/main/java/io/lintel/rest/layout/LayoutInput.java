@@ -30,6 +30,7 @@ import io.lintel.web.plan.ItemSize;
 import io.lintel.web.template.TemplateResolver;
 import io.lintel.web.visit.SiteVisitFactory;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class LayoutInput {
     private final PictureRights pictures;
 
     private final ItemIds ids = new ItemIds();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private int items;
     private int bodies;
 
@@ -108,6 +110,9 @@ public final class LayoutInput {
         }
         if (items > MAX_ITEMS) {
             fields.reject("children", ApiMessage.of("too-many", MAX_ITEMS));
+        }
+        if (!warnings.isEmpty()) {
+            call.setWarning(String.join("; ", warnings));
         }
         return layout;
     }
@@ -174,7 +179,7 @@ public final class LayoutInput {
         return new Window(
                 id,
                 content,
-                BlockPreferences.clean(content, preferences, warning -> {}),
+                BlockPreferences.clean(content, preferences, warnings::add),
                 fields.optional("title", json.title(), LINE),
                 fields.optional("description", json.description(), PARAGRAPH),
                 fields.optional("icon", json.icon(), LINE),
