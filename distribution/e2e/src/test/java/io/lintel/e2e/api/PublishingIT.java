@@ -327,6 +327,28 @@ class PublishingIT {
     }
 
     @Test
+    void anItemsUsesIncludeBackgroundsAndPagesThatAreUnpublishedOrInNoMenu() {
+        String site = newSite("using");
+        String path = "/sites/using/web contents/note";
+        root.post(
+                        "content/items/sites/using/web%20contents",
+                        "{'type': 'exo:article', 'name': 'note', 'fields': {'exo:title': 'Note'}}")
+                .expect(201);
+        String section = "{'children': [{'type': 'container', 'attributes': {'section-picture': '%s'}}]}"
+                .formatted("/portal/-/files" + path.replace(" ", "%20"));
+        root.post(site + "/pages", "{'name': 'loose', 'title': 'Loose', 'layout': " + section + "}")
+                .expect(201);
+        root.post(
+                        site + "/pages",
+                        "{'name': 'soon', 'title': 'Soon', 'published': false, 'node': {}, 'layout': "
+                                + TEXT.formatted(path) + "}")
+                .expect(201);
+
+        assertThat(root.get("content/uses" + path.replace(" ", "%20")).texts("/items", "title"))
+                .containsExactly("Loose", "Soon");
+    }
+
+    @Test
     void aCopyOfTheBundledSiteReadsAsTheOriginalDoes() {
         root.post("sites", "{'name': 'twin', 'copyOf': 'portal::classic'}").expect(201);
         for (String part : List.of("main", ".Menu")) {

@@ -2,7 +2,6 @@ package io.lintel.content.edit;
 
 import io.lintel.api.identity.User;
 import io.lintel.api.site.PortalSite;
-import io.lintel.api.site.SitePage;
 import io.lintel.api.site.Sites;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.DocumentEdition;
@@ -68,15 +67,9 @@ public final class UseFinder {
             found.add(Optional.of(new ContentUse("site", site.label(language), null, null))
                     .filter(use -> site.isVisibleTo(user)));
         }
-        for (SitePage page : site.pages()) {
-            List<SitePage.Window> windows = page.windows().stream()
-                    .filter(window -> window.preferenceValues().stream().anyMatch(value -> refersTo(value, path)))
-                    .toList();
-            if (!windows.isEmpty()) {
-                found.add(Optional.of(new ContentUse("page", page.title(language), null, page.url(null)))
-                        .filter(use -> page.isVisibleTo(user)
-                                && windows.stream().anyMatch(window -> window.isVisibleTo(user))));
-            }
+        for (PortalSite.Mention mention : site.mentions(value -> refersTo(value, path), user, language)) {
+            var use = new ContentUse(mention.inPage() ? "page" : "site", mention.title(), null, mention.url());
+            found.add(mention.visible() ? Optional.of(use) : Optional.empty());
         }
     }
 

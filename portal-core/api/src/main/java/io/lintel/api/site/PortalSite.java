@@ -4,6 +4,7 @@ import io.lintel.api.identity.User;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One revision of a portal site, or of a group's site, whose name is the group's path. */
@@ -36,4 +37,23 @@ public interface PortalSite {
 
     /** Every node that has a page, in the navigation's order. The same instance until a site or page changes. */
     List<SitePage> pages();
+
+    /**
+     * A page that holds a value, or the site's own layout.
+     *
+     * @param url null for the site's layout, and for a page that no menu leads to
+     * @param visible whether the user may see the value there
+     * @since 0.2
+     */
+    record Mention(boolean inPage, String title, @Nullable String url, boolean visible) {}
+
+    /**
+     * Where a window's preference or a container's attribute has such a value. Unlike {@link #pages}, it also looks at the
+     * site's layout, and at pages that are unpublished or in no menu. It does not look at drafts.
+     *
+     * @since 0.2
+     */
+    default List<Mention> mentions(Predicate<String> value, User user, Locale language) {
+        return List.of();
+    }
 }

@@ -1,13 +1,8 @@
 package io.lintel.model.image;
 
-import io.lintel.model.layout.Container;
 import io.lintel.model.layout.Layout;
-import io.lintel.model.layout.LayoutItem;
-import io.lintel.model.layout.Window;
 import io.lintel.model.permission.PermissionList;
-import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -45,21 +40,7 @@ public record PictureName(String blob, int width, int height, PictureFormat form
 
     /** The pictures of the windows and containers that are admitted, and inside containers that are. */
     public static Stream<PictureName> allIn(Layout layout, Predicate<PermissionList> admits) {
-        return valuesIn(layout.children(), admits).flatMap(value -> ofValue(value).stream());
-    }
-
-    private static Stream<String> valuesIn(List<LayoutItem> items, Predicate<PermissionList> admits) {
-        return items.stream().flatMap(item -> {
-            if (item instanceof Container container && admits.test(container.access())) {
-                return Stream.concat(container.attributes().values().stream(), valuesIn(container.children(), admits));
-            }
-            return item instanceof Window window && admits.test(window.access())
-                    ? window.preferences().stream()
-                            .flatMap(preference -> Stream.ofNullable(preference.values()))
-                            .flatMap(List::stream)
-                            .filter(Objects::nonNull)
-                    : Stream.empty();
-        });
+        return layout.values(admits).flatMap(value -> ofValue(value).stream());
     }
 
     public String fileName() {

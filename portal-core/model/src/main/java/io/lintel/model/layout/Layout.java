@@ -1,10 +1,13 @@
 package io.lintel.model.layout;
 
+import io.lintel.model.permission.PermissionList;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -29,6 +32,25 @@ public record Layout(List<LayoutItem> children, MovePermissions moves, Map<Strin
 
     public Stream<Window> windows() {
         return flatten().filter(Window.class::isInstance).map(Window.class::cast);
+    }
+
+    /** The attributes of containers and the preferences of windows that are admitted, and inside containers that are. */
+    public Stream<String> values(Predicate<PermissionList> admits) {
+        return valuesIn(children, admits);
+    }
+
+    private static Stream<String> valuesIn(List<LayoutItem> items, Predicate<PermissionList> admits) {
+        return items.stream().flatMap(item -> {
+            if (item instanceof Container container && admits.test(container.access())) {
+                return Stream.concat(container.attributes().values().stream(), valuesIn(container.children(), admits));
+            }
+            return item instanceof Window window && admits.test(window.access())
+                    ? window.preferences().stream()
+                            .flatMap(preference -> Stream.ofNullable(preference.values()))
+                            .flatMap(List::stream)
+                            .filter(Objects::nonNull)
+                    : Stream.empty();
+        });
     }
 
     /** @throws NoSuchElementException if no window has this id */

@@ -5,6 +5,7 @@ import io.lintel.api.site.PortalSite;
 import io.lintel.api.site.SitePage;
 import io.lintel.model.access.AccessControl;
 import io.lintel.model.identity.UserGroup;
+import io.lintel.model.layout.Layout;
 import io.lintel.model.locale.Language;
 import io.lintel.model.locale.TranslationService;
 import io.lintel.model.page.Page;
@@ -18,7 +19,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +114,38 @@ final class PortalSiteAdapter implements PortalSite {
             pages = known;
         }
         return known;
+    }
+
+    @Override
+    public List<Mention> mentions(Predicate<String> value, User user, Locale language) {
+        Predicate<Layout> holds = layout -> layout.values(permissions -> true).anyMatch(value);
+        Predicate<Layout> shows = layout ->
+                layout.values(permissions -> control.allows(user, permissions)).anyMatch(value);
+        List<Mention> found = new ArrayList<>();
+        if (holds.test(site.layout())) {
+            found.add(new Mention(false, label(language), null, isVisibleTo(user) && shows.test(site.layout())));
+        }
+        for (SitePageAdapter each : allPages()) {
+            Page page = each.source();
+            if (holds.test(page.layout())) {
+                boolean open = page.unpublished() ? control.canManage(user, page) : each.isVisibleTo(user);
+                String url = each.path().isEmpty() ? null : each.url(null);
+                found.add(new Mention(true, each.title(language), url, open && shows.test(page.layout())));
+            }
+        }
+        return found;
+    }
+
+    /** Those that the menu leads to, then the site's others. */
+    private List<SitePageAdapter> allPages() {
+        List<SitePageAdapter> all = new ArrayList<>();
+        pages().forEach(page -> all.add((SitePageAdapter) page));
+        Set<PageKey> inMenu = all.stream().map(page -> page.source().key()).collect(Collectors.toSet());
+        store.pages().keys(site.key()).stream()
+                .filter(key -> !inMenu.contains(key))
+                .flatMap(key -> store.pages().find(key).stream())
+                .forEach(page -> all.add(new SitePageAdapter(this, List.of(), page)));
+        return all;
     }
 
     private void collect(List<NavigationNode> nodes, List<NavigationNode> above, List<SitePage> found) {

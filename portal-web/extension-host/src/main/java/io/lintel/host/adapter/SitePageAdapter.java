@@ -36,6 +36,10 @@ final class SitePageAdapter implements SitePage {
         this.page = page;
     }
 
+    Page source() {
+        return page;
+    }
+
     @Override
     public String path() {
         return String.join("/", names);
