@@ -173,10 +173,22 @@ class AccountLinksIT {
         assertThat(server.visitor().post(link, Map.of()).header("Location")).startsWith("/portal/login");
         assertThat(root.browser().post(link, Map.of()).status()).isEqualTo(403);
         assertThat(dan.browser().get(link).body()).contains("daniel@example.org");
-        assertThat(dan.browser().post(link, Map.of()).status()).isEqualTo(303);
+        assertThat(dan.browser().post(link, Map.of()).body()).contains("This is not your password");
+        assertThat(dan.get("me").text("/user/email")).isEqualTo("dan@example.org");
+        Map<String, String> form = Map.of("password", TestAccounts.PASSWORD);
+        assertThat(dan.browser().post(link, form).status()).isEqualTo(303);
         assertThat(Stream.of("daniel@example.org", "dan@example.org")
                         .map(address -> signIn(address, TestAccounts.PASSWORD)))
                 .containsExactly(200, 401);
+    }
+
+    @Test
+    void aMailboxIsToldThatItsAddressWasRemoved() {
+        addUser("eve");
+
+        ApiClient.signedIn(server, "eve").put("me", "{'email': ''}").expect(200);
+
+        assertThat(mail.next("eve@example.org").subject()).contains("has been removed");
     }
 
     @Test

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class AccountLinkHandler {
     private static final String ENTRANCE = PortalUrls.ROOT + "/";
     private static final RequestThrottle.Limit PASSWORD_GUESSES =
-            new RequestThrottle.Limit("registration passwords", 10, Duration.ofMinutes(15));
+            new RequestThrottle.Limit("confirmation passwords", 10, Duration.ofMinutes(15));
 
     private final Database database;
     private final IdentityStore identity;
@@ -120,21 +120,32 @@ public final class AccountLinkHandler {
 
     /** It takes the password too, so that nobody is led to confirm an account that a stranger has made in their name. */
     private void confirmRegistration(PortalExchange exchange, OpenedLink opened) throws IOException {
-        String password = AccountScreens.field(exchange, "password");
         if (!AccountScreens.isPost(exchange)) {
             show(exchange, opened, "", null);
-        } else if (!new RequestThrottle(database, Clock.systemUTC()).admit(PASSWORD_GUESSES, opened.user.name())) {
-            exchange.response().setStatus(AccountScreens.TOO_MANY_REQUESTS);
-            show(exchange, opened, "", "lintel.second-factor.throttled");
-        } else if (!identity.isPassword(opened.user.name(), password)) {
-            show(exchange, opened, "", "lintel.confirm-registration.wrong");
-        } else {
+        } else if (acceptPassword(exchange, opened, "lintel.confirm-registration.wrong")) {
             verify(opened);
-            signIn(exchange, opened, password);
+            signIn(exchange, opened, AccountScreens.field(exchange, "password"));
         }
     }
 
-    /** Only the account's own user can, so that nobody is led to give their address to a stranger's account. */
+    /** False once it has shown the form again, with the reason. */
+    private boolean acceptPassword(PortalExchange exchange, OpenedLink opened, String errorKey) throws IOException {
+        if (!new RequestThrottle(database, Clock.systemUTC()).admit(PASSWORD_GUESSES, opened.user.name())) {
+            exchange.response().setStatus(AccountScreens.TOO_MANY_REQUESTS);
+            show(exchange, opened, "", "lintel.second-factor.throttled");
+            return false;
+        }
+        boolean right = identity.isPassword(opened.user.name(), AccountScreens.field(exchange, "password"));
+        if (!right) {
+            show(exchange, opened, "", errorKey);
+        }
+        return right;
+    }
+
+    /**
+     * Only the account's own user can, so that nobody is led to give their address to a stranger's account. The address
+     * can then get a new password, so a session without the present one is not enough.
+     */
     private void confirmAddress(PortalExchange exchange, OpenedLink opened) throws IOException {
         User present = exchange.user();
         if (present == null) {
@@ -144,7 +155,8 @@ public final class AccountLinkHandler {
             screens.show(exchange, ENTRANCE, "other-account", Map.of(), null);
         } else if (!AccountScreens.isPost(exchange)) {
             show(exchange, opened, "", null);
-        } else {
+        } else if (!identity.hasPassword(opened.user.name())
+                || acceptPassword(exchange, opened, "lintel.confirm-address.wrong")) {
             verify(opened);
             exchange.redirect(exchange.urls(null).node(SiteKey.CONSOLE, List.of("account")));
         }
@@ -201,6 +213,8 @@ public final class AccountLinkHandler {
                         opened.link.address(),
                         "invited",
                         opened.link.purpose() == AccountLink.Purpose.INVITATION,
+                        "hasPassword",
+                        identity.hasPassword(opened.user.name()),
                         "refusal",
                         refusal),
                 errorKey);

@@ -19,6 +19,9 @@ import javax.servlet.http.HttpServletRequest;
 
 /** Puts the messages about accounts into the outbox. {@link OutboxComposer} writes them. Thread-safe. */
 public final class AccountMailer {
+    /** The one notice that goes to an address which its account no longer has. */
+    public static final String ADDRESS_REMOVED = "address-removed";
+
     /** Many people may share an office's address. */
     private static final RequestThrottle.Limit RESETS_BY_NETWORK =
             new RequestThrottle.Limit("resets", 100, Duration.ofHours(1));

@@ -51,7 +51,9 @@ public final class NoticeComposer {
     /** Empty if the recipient has been disabled or deleted since, or has another address by now. */
     public Optional<Mail> compose(OutgoingMail.Notice notice) {
         return users.find(notice.account())
-                .filter(user -> user.enabled() && user.email().equals(notice.address()))
+                .filter(user -> user.enabled()
+                        && (user.email().equals(notice.address())
+                                || notice.name().equals(AccountMailer.ADDRESS_REMOVED)))
                 .map(user -> compose(user, notice.address(), notice.name(), notice.values()));
     }
 

@@ -30,8 +30,11 @@ public final class OwnAddressRules {
 
     /** The edit with the old address, if it has a new one that a link must first confirm. */
     User holdingBackNewAddress(User before, User after) {
+        if (after.email().isEmpty()) {
+            mailer.warn(before, AccountMailer.ADDRESS_REMOVED, Map.of());
+            return after;
+        }
         if (!canBeConfirmed()
-                || after.email().isEmpty()
                 || VerifiedAddresses.folded(after.email()).equals(VerifiedAddresses.folded(before.email()))) {
             return after;
         }
