@@ -51,6 +51,9 @@
     <type>io.lintel.content.jcr.SiteContentCopier</type>
   </component>
   <component>
+    <type>io.lintel.content.edit.FormerGroupContentMover</type>
+  </component>
+  <component>
     <type>io.lintel.content.jcr.InitialContentImporter</type>
   </component>
   <component>

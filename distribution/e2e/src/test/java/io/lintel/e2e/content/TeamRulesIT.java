@@ -178,6 +178,31 @@ class TeamRulesIT {
     }
 
     @Test
+    void aNewGroupOfTheSamePathGetsNoneOfTheOldOnesContent() {
+        team("Wages");
+        String documents = "/sites/:teams:wages/documents";
+        var writer = new ContentEditorClient(boss);
+        writer.release(documents + "/rises", "Rises", "<p>Secret</p>");
+        writer.release(documents + "/cuts", "Cuts", "<p>Secret</p>");
+        boss.delete(at("items", documents + "/cuts")).expect(204);
+        root.put(at("permissions", documents), "{'read': ['*:/teams/wages'], 'write': [], 'publish': []}")
+                .expect(200);
+        root.delete("groups/:teams:wages?withMembers=true").expect(204);
+
+        root.post("groups", "{'id': '/teams/wages'}").expect(201);
+        give(root, ":teams:wages", "outsider", "manager").expect(204);
+        outsider.post("sites", "{'type': 'group', 'name': '/teams/wages'}").expect(201);
+
+        String moved = "/former/:teams:wages/documents/rises";
+        outsider.get(at("items", documents + "/rises")).expect(404);
+        outsider.get(at("items", moved)).expect(404);
+        root.get(at("items", moved)).expect(200);
+        assertThat(outsider.get("content/trash").expect(200).response().body()).doesNotContain("cuts");
+        assertThat(root.get("content/trash").expect(200).response().body()).contains("cuts");
+        new ContentEditorClient(outsider).release(documents + "/rises", "Ours", "");
+    }
+
+    @Test
     void aListIsNarrowedByTagAndNamesWhoBeganEachArticle() {
         team("Garden");
         String news = "/sites/:teams:garden/web contents/News/";

@@ -137,7 +137,7 @@ public final class TeamsResource {
         if (identity.groups().find(id).isPresent()) {
             fields.reject("id", ApiMessage.of("taken", id));
         } else if (trash.find(IdentityTrash.GROUP, id).isPresent()) {
-            // The new team would get the old one's content folder.
+            // The old team could no longer be restored with its content.
             fields.reject("id", ApiMessage.of("group-in-trash", id));
         } else if (UserGroup.isPlatform(id)) {
             fields.reject("id", ApiMessage.of("reserved-name", id));
