@@ -145,6 +145,19 @@ class ManyUsersIT {
     }
 
     @Test
+    void aRowGivesNoGroupsToSomeoneElseWhoHasItsName() {
+        root.addUser("j.smith");
+        String file = "User name,E-mail,Groups\nJ.Smith,%s,manager:/platform/users";
+        assertThat(send("", file.formatted("jo@example.org")).errors()).containsExactly("E-mail csv.other-person");
+
+        send("", "User name,E-mail\nj.smith,jo@example.org").expect(200);
+        ApiClient.Answer other = send("", file.formatted("jim@example.org")).expect(422);
+        assertThat(other.text("/errors/0/message")).contains("jo@example.org");
+        send("", file.formatted("JO@example.org")).expect(200);
+        assertThat(root.get("users/j.smith").texts("/memberships", "")).contains("manager:/platform/users");
+    }
+
+    @Test
     void anExportHoldsNoFormulaAndUpdatesTheSameUsersWhenItIsEdited() {
         root.post("users", "{'name': 'Eve', 'firstName': '=1+1', 'lastName': 'Old', 'email': 'eve@example.org'}")
                 .expect(201);

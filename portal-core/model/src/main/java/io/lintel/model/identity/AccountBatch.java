@@ -77,6 +77,10 @@ public final class AccountBatch {
         return names("select account from outside_account");
     }
 
+    public Set<String> accountsWithPassword() {
+        return names("select name from account where password_hash is not null");
+    }
+
     /**
      * Stores all or none, as an administrator's doing: an address that is set counts as verified.
      *

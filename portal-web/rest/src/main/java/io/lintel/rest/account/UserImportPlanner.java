@@ -7,6 +7,7 @@ import io.lintel.model.identity.IdentityNames;
 import io.lintel.model.identity.IdentityStore;
 import io.lintel.model.identity.SourceOwnedFields;
 import io.lintel.model.identity.UserGroup;
+import io.lintel.model.identity.VerifiedAddresses;
 import io.lintel.rest.call.ApiMessage;
 import io.lintel.rest.call.FieldValidator;
 import io.lintel.rest.userfile.UserColumn;
@@ -51,6 +52,7 @@ public final class UserImportPlanner {
         Map<String, User> existing = identity.batch()
                 .findAlike(file.rows().stream().map(UserRow::name).toList());
         Set<String> outside = identity.batch().outsideAccounts();
+        Set<String> withPassword = identity.batch().accountsWithPassword();
         List<AccountBatch.Change> changes = new ArrayList<>();
         List<Integer> rows = new ArrayList<>();
         for (UserRow row : file.rows()) {
@@ -60,6 +62,10 @@ public final class UserImportPlanner {
                 SourceOwnedFields.changed(before, after)
                         .forEach(field -> reject(row, columnOf(field), ApiMessage.of("outside-account")));
             }
+            if (before != null && withPassword.contains(before.name()) && mayMeanSomeoneElse(before, after)) {
+                String address = before.email().isEmpty() ? "-" : before.email();
+                reject(row, UserColumn.EMAIL, ApiMessage.of("csv.other-person", before.name(), address));
+            }
             if (!after.equals(before)) {
                 changes.add(new AccountBatch.Change(before, after));
                 rows.add(row.number());
@@ -67,6 +73,12 @@ public final class UserImportPlanner {
         }
         errors.sort(Comparator.comparingInt(Finding::row));
         return new Plan(changes, rows, errors);
+    }
+
+    /** Whoever took the name first keeps their password and sessions, and would get the row's groups. */
+    private static boolean mayMeanSomeoneElse(User before, User after) {
+        return !VerifiedAddresses.folded(before.email()).equals(VerifiedAddresses.folded(after.email()))
+                && !before.memberships().containsAll(after.memberships());
     }
 
     private void loadGroups() {
