@@ -162,6 +162,10 @@
     <display-name xml:lang="de">Personen</display-name>
     <display-name xml:lang="ar">دليل الأشخاص</display-name>
     <portlet-class>io.lintel.content.people.PeoplePortlet</portlet-class>
+    <init-param>
+      <name>io.lintel.scopePreferences</name>
+      <value>group</value>
+    </init-param>
     <supports>
       <mime-type>text/html</mime-type>
       <portlet-mode>view</portlet-mode>

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -305,6 +306,26 @@ class TeamRulesIT {
         root.edit("users/leaver", user -> user.put("enabled", false)).expect(200);
         assertThat(outsider.browser().get("/portal/classic/people/leaver").status())
                 .isEqualTo(404);
+    }
+
+    @Test
+    void whoeverMayNotPlaceADirectoryCannotChangeItsGroup() {
+        team("Band");
+        String pages = "sites/group/:teams:band/pages";
+        String json = """
+                {'name': 'people', 'node': {}, 'layout': {'children': [{'type': 'window', 'id': 'people',
+                 'portlet': 'presentation/PeopleDirectoryPortlet', 'access': ['Everyone'], 'preferences': [%s]}]}}""";
+        String own = "{'name': 'group', 'values': ['/teams/band']}";
+        root.post(pages, json.formatted(own)).expect(201);
+        Function<String, Answer> save = preferences -> boss.edit(
+                pages + "/people",
+                page -> page.set(
+                        "layout", ApiClient.parse(json.formatted(preferences)).get("layout")));
+
+        for (String wider : List.of("", own.replace("/teams/band", ""), own.replace("teams/band", "platform/users"))) {
+            assertThat(save.apply(wider).errors()).containsExactly("layout.children[0].portlet portlet-not-allowed");
+        }
+        save.apply(own + ", {'name': 'itemsPerPage', 'values': ['5']}").expect(200);
     }
 
     @Test

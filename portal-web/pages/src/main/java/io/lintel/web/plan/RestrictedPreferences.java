@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class RestrictedPreferences {
     private static final String RESTRICTED = "io.lintel.restrictedPreferences";
     private static final String OPEN = "io.lintel.openPreferences";
+    private static final String SCOPE = "io.lintel.scopePreferences";
 
     private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://[^/].*", Pattern.DOTALL);
     private static final Pattern CODE = Pattern.compile("""
@@ -66,6 +67,11 @@ public final class RestrictedPreferences {
         return any(
                 values,
                 value -> isCode(value) || (onDashboard && ADDRESS.matcher(value).matches()));
+    }
+
+    /** Whether the portlet says that this preference limits what a window discloses. */
+    static boolean setsScope(@Nullable DeployedPortlet portlet, String name) {
+        return lists(portlet, SCOPE, PortletForm.untranslated(name));
     }
 
     private static boolean isCode(String value) {

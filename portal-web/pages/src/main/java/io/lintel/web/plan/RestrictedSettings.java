@@ -1,5 +1,6 @@
 package io.lintel.web.plan;
 
+import io.lintel.container.application.DeployedPortlet;
 import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.model.descriptor.PageDescriptor;
 import io.lintel.model.layout.Container;
@@ -58,6 +59,19 @@ public final class RestrictedSettings {
                     .forEach(added::remove);
         }
         return added;
+    }
+
+    /** The preferences that limit what the window discloses. Empty if all are blank, as a form may send them. */
+    public List<LayoutSetting> scopeOf(Window window) {
+        DeployedPortlet portlet = portlets.find(window.content()).orElse(null);
+        List<LayoutSetting> scope = LayoutSetting.allOf(window)
+                .filter(setting -> RestrictedPreferences.setsScope(portlet, setting.name()))
+                .toList();
+        return scope.stream().allMatch(RestrictedSettings::isBlank) ? List.of() : scope;
+    }
+
+    private static boolean isBlank(LayoutSetting setting) {
+        return setting.values().stream().allMatch(value -> value == null || value.isBlank());
     }
 
     /** The layout with the defaults in place of these settings. */

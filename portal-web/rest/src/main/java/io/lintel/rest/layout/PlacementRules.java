@@ -81,7 +81,7 @@ public final class PlacementRules {
         }
         Set<List<?>> placed = Stream.ofNullable(before)
                 .flatMap(Layout::windows)
-                .map(PlacementRules::identity)
+                .map(this::identity)
                 .collect(Collectors.toSet());
         return new Forbidden(
                 after.windows()
@@ -90,8 +90,9 @@ public final class PlacementRules {
                 restricted.addedIn(after, Stream.ofNullable(before), site, site.type() == SiteType.USER));
     }
 
-    private static List<?> identity(Window window) {
-        return List.of(window.id(), window.content());
+    /** A window with another scope shows other things, and so counts as newly placed. */
+    private List<?> identity(Window window) {
+        return List.of(window.id(), window.content(), restricted.scopeOf(window));
     }
 
     private static void check(FieldValidator parent, List<LayoutItem> items, Forbidden forbidden) {
