@@ -110,6 +110,24 @@ public final class IdentityStore implements UserStore, Authenticator {
         return passwordHash(name).isPresent();
     }
 
+    /** It changes whenever the password is set, and tells nothing about it. Empty if the account has none. */
+    public Optional<String> passwordStamp(String name) {
+        return passwordHash(name).map(RandomTokens::hash);
+    }
+
+    /**
+     * Whether the password is still the one with this stamp. It waits for a change that is under way, so if it answers
+     * true, any later change ends the sign-ins that were stored before this call.
+     */
+    public boolean keepsPassword(String name, String stamp) {
+        return database.write(handle -> {
+            handle.select("select name from account where name = ? for update", name)
+                    .mapTo(String.class)
+                    .list();
+            return passwordStamp(name).equals(Optional.of(stamp));
+        });
+    }
+
     /**
      * Stores the account with its memberships and profile.
      *

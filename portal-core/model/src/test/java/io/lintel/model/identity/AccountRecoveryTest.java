@@ -16,6 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,6 +110,21 @@ class AccountRecoveryTest {
             change.run();
             assertThat(identity.links().find(token)).isEmpty();
         }
+    }
+
+    @Test
+    void aCheckOfThePasswordWaitsForAResetThatIsUnderWay() {
+        identity.createUser(user("fay", "", true), "the first words");
+        String stamp = identity.passwordStamp("fay").orElseThrow();
+        assertThat(identity.keepsPassword("fay", stamp)).isTrue();
+        var kept = new CompletableFuture<Boolean>();
+
+        identity.setPassword("fay", "some other words", () -> {
+            new Thread(() -> kept.complete(identity.keepsPassword("fay", stamp))).start();
+            assertThatThrownBy(() -> kept.get(200, TimeUnit.MILLISECONDS)).isInstanceOf(TimeoutException.class);
+        });
+
+        assertThat(kept).succeedsWithin(Duration.ofSeconds(30)).isEqualTo(false);
     }
 
     @Test

@@ -56,12 +56,21 @@ public final class SecondFactorHandler {
         if (result instanceof SignInResult.NeedsSecondFactor half) {
             String token = waiting.add(new Pending(
                     signInOf.apply(half.user()), remember, factors.has(half.user()) ? null : TotpSecret.random()));
+            if (signIns.isOutdated(half.user(), half.passwordStamp())) {
+                waiting.remove(token);
+                return false;
+            }
             PortalCookies.write(exchange.request(), exchange.response(), COOKIE, token, PendingSignIns.LIFETIME);
             exchange.redirect(exchange.urls(null).withReturnUrl(PortalUrls.SECOND_FACTOR, target));
             return true;
         }
         boolean signedIn = result instanceof SignInResult.Proven proven
-                && signIns.signIn(exchange.request(), exchange.response(), signInOf.apply(proven.user()), remember);
+                && signIns.signIn(
+                        exchange.request(),
+                        exchange.response(),
+                        signInOf.apply(proven.user()),
+                        remember,
+                        proven.passwordStamp());
         if (signedIn) {
             exchange.redirect(target);
         }

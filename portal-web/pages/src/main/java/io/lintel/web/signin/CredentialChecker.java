@@ -67,9 +67,17 @@ public final class CredentialChecker {
     }
 
     private SignInResult verify(String username, String password) {
+        Optional<String> stamp = stored.passwordStamp(username);
         Optional<String> proven = local.authenticate(username, password);
         if (proven.isPresent()) {
-            return new SignInResult.Proven(proven.get());
+            if (stamp.isEmpty() || !proven.get().equals(username)) {
+                return new SignInResult.Proven(proven.get());
+            }
+            // Hashing is slow, so the password may have been reset meanwhile, or stored anew by an authenticator.
+            Optional<String> latest = stored.passwordStamp(username);
+            return latest.isPresent() && (latest.equals(stamp) || stored.isPassword(username, password))
+                    ? new SignInResult.Proven(username, latest.get())
+                    : SignInResult.Failed.WRONG;
         }
         // A local account's password is never sent to a directory, nor does it wait for one.
         if (setup.directories().isEmpty()
@@ -92,6 +100,10 @@ public final class CredentialChecker {
             }
         }
         return result;
+    }
+
+    boolean keepsPassword(String user, String stamp) {
+        return stored.keepsPassword(user, stamp);
     }
 
     /** For someone whom a source has vouched for. */

@@ -84,7 +84,7 @@ public final class SignInManager {
                         && users.find(proven.user())
                                 .filter(secondFactor::applies)
                                 .isPresent()
-                ? new SignInResult.NeedsSecondFactor(proven.user())
+                ? new SignInResult.NeedsSecondFactor(proven.user(), proven.passwordStamp())
                 : result;
     }
 
@@ -163,6 +163,16 @@ public final class SignInManager {
     }
 
     public boolean signIn(HttpServletRequest request, HttpServletResponse response, SignIn proven, boolean remember) {
+        return signIn(request, response, proven, remember, null);
+    }
+
+    /** @param passwordStamp see {@link SignInResult.Proven} */
+    public boolean signIn(
+            HttpServletRequest request,
+            HttpServletResponse response,
+            SignIn proven,
+            boolean remember,
+            @Nullable String passwordStamp) {
         User user = admitted(proven.user()).orElse(null);
         if (user == null) {
             return false;
@@ -175,10 +185,26 @@ public final class SignInManager {
             forget(request, response);
         }
         open(request, response, new SignIn(user.name(), proven.provider(), proven.receipt()));
-        if (remember) {
-            PortalCookies.write(request, response, REMEMBER_ME, tokens.issue(user.name()), RememberMeTokens.LIFETIME);
+        String remembered = remember ? tokens.issue(user.name()) : null;
+        if (isOutdated(user.name(), passwordStamp)) {
+            if (remembered != null) {
+                tokens.revoke(remembered);
+            }
+            signOut(request, response);
+            return false;
+        }
+        if (remembered != null) {
+            PortalCookies.write(request, response, REMEMBER_ME, remembered, RememberMeTokens.LIFETIME);
         }
         return true;
+    }
+
+    /**
+     * Whether the password has changed since it was checked. Ask after storing what it opens: a change ends only what
+     * is stored by then.
+     */
+    public boolean isOutdated(String user, @Nullable String passwordStamp) {
+        return passwordStamp != null && !credentials.keepsPassword(user, passwordStamp);
     }
 
     /** Ends the sign-in on every node, and here the portal's session and with it every application's. */

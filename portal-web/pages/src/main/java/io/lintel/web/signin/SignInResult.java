@@ -1,11 +1,18 @@
 package io.lintel.web.signin;
 
+import org.jspecify.annotations.Nullable;
+
 /** What became of an attempt to prove who one is. */
 public sealed interface SignInResult {
-    record Proven(String user) implements SignInResult {}
+    /** @param passwordStamp of the portal's own password that was checked; null for any other proof */
+    record Proven(String user, @Nullable String passwordStamp) implements SignInResult {
+        public Proven(String user) {
+            this(user, null);
+        }
+    }
 
     /** The password is right, but is not enough for this user. */
-    record NeedsSecondFactor(String user) implements SignInResult {}
+    record NeedsSecondFactor(String user, @Nullable String passwordStamp) implements SignInResult {}
 
     /** The password was not looked at. */
     record Throttled(long seconds) implements SignInResult {}
