@@ -79,7 +79,7 @@ class TeamsIT {
             assertThat(ann.tab.locator(".ContentTitle")).hasText("Winter timetable");
 
             ann.press("Members").press("Manage members");
-            ann.type("Add someone: type a name or address", "ben@").press("Add ben");
+            ann.type("Add someone: type a name or address", "ben@example.org").press("Add ben");
             Assertions.assertThat(AxeAudit.violations(ann.tab)).isEmpty();
             ann.press("Done");
             assertThat(ann.tab.locator(".PeopleCards h3")).hasText(new String[] {"ann", "ben"});

@@ -123,6 +123,20 @@ class TeamRulesIT {
     }
 
     @Test
+    void aManagerCannotSpellOutAnAddressOrFindTheSuperUser() {
+        groupOfBoss("/scouts");
+        root.post("users", "{'name': 'quiet', 'email': 'hush@example.org'}").expect(201);
+        String search = "groups/:scouts/members/candidates?q=";
+
+        assertThat(boss.get(search + "Hush@example.org").texts("/items", "name"))
+                .containsExactly("quiet");
+        for (String text : List.of("hush@e", "root")) {
+            Answer found = boss.get(search + text).expect(200);
+            assertThat(found.texts("/items", "name")).isEmpty();
+        }
+    }
+
+    @Test
     void aManagerWhoIsNoMemberAddsNoneOnceMembersMayDoMoreThanThey() {
         groupOfBoss("/payroll");
         root.post("sites/portal/classic/pages", "{'name': 'both', 'access': ['member:/payroll', 'manager:/payroll']}")

@@ -2,6 +2,7 @@ package io.lintel.model.identity;
 
 import io.lintel.store.Database;
 import io.lintel.store.ResultPage;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,20 @@ public final class UserSearch {
                         .bindMap(values)
                         .mapTo(int.class)
                         .one()));
+    }
+
+    /** Enabled accounts by a part of their names. An address matches only in full, so that none can be spelled out. */
+    public List<String> findByName(String text, int limit) {
+        String query = """
+                select name from account
+                where enabled
+                and (lower(name || ' ' || first_name || ' ' || last_name || ' ' || display_name) like ? or lower(email) = ?)
+                order by name limit ?""";
+        String pattern = ResultPage.containing(text);
+        String address = VerifiedAddresses.folded(text);
+        return database.read(handle -> handle.select(query, pattern, address, limit)
+                .mapTo(String.class)
+                .list());
     }
 
     /** Whether an account has this name, or one that {@link IdentityNames#folded looks like it}. */

@@ -113,24 +113,24 @@ public final class MembersResource {
                 closed.map(message -> message.in(call.locale())).orElse(null));
     }
 
-    /** It gives a few names at a time and no details, since a manager may not list the portal's users. */
+    /** A manager can find anyone but the super user here, and so is told no more than names and photos. */
     @GET
     @Path("candidates")
-    @Endpoint(
-            summary = "Finds a few people to add, by two letters or more of their name or address",
-            access = PERMITTED)
+    @Endpoint(summary = "Finds a few people to add, by part of a name or by a whole address", access = PERMITTED)
     public CandidatesJson candidates(@PathParam("group") String id, @QueryParam("q") @DefaultValue("") String query) {
         String group = managed(id).id();
-        return new CandidatesJson(
-                query.strip().length() < MIN_QUERY_LENGTH
-                        ? List.of()
-                        : Stream.concat(
-                                        identity.find(query.strip()).filter(User::enabled).stream(),
-                                        users(userSearch.find(query.strip(), "", true, 0, MAX_CANDIDATES)))
-                                .distinct()
-                                .limit(MAX_CANDIDATES)
-                                .map(user -> toJson(user, group))
-                                .toList());
+        String text = query.strip();
+        if (text.length() < MIN_QUERY_LENGTH) {
+            return new CandidatesJson(List.of());
+        }
+        List<MemberJson> found = Stream.concat(Stream.of(text), userSearch.findByName(text, MAX_CANDIDATES).stream())
+                .distinct()
+                .flatMap(name -> identity.find(name).stream())
+                .filter(user -> user.enabled() && (call.isAdministrator() || !accessControl.isSuperUser(user)))
+                .limit(MAX_CANDIDATES)
+                .map(user -> toJson(user, group))
+                .toList();
+        return new CandidatesJson(found);
     }
 
     @PUT
