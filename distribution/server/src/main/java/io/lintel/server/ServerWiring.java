@@ -17,6 +17,7 @@ import io.lintel.host.storage.HistoryRetention;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.setting.SettingValues;
 import io.lintel.model.identity.IdentityTrash;
+import io.lintel.model.identity.RequestThrottle;
 import io.lintel.model.mail.MailOutbox;
 import io.lintel.navigation.archive.SiteEdit;
 import io.lintel.navigation.importer.SiteImporter;
@@ -204,7 +205,8 @@ final class ServerWiring implements AutoCloseable {
                 outbox,
                 settings,
                 outgoing -> requireNonNull(portal.get()).outgoingMail().compose(outgoing));
-        return new PortalMail(settings, outbox, sender, new PortalMailer(outbox, settings, sender::wake));
+        var throttle = new RequestThrottle(database, Clock.systemUTC());
+        return new PortalMail(settings, outbox, sender, new PortalMailer(outbox, settings, throttle, sender::wake));
     }
 
     private void mountMetrics(String token, PortalStores stores, PortletMetrics portletMetrics) {

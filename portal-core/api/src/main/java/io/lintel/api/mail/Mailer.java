@@ -25,7 +25,8 @@ public interface Mailer {
      *
      * @param name letters, digits and hyphens
      * @param values plain text. The value {@code link}, a path from the server's root, becomes the message's button
-     * @return false, sending nothing, if mail is not available, or the user is disabled or has no usable address
+     * @return false, sending nothing, if mail is not available, or the user is disabled, has no usable address, or has
+     *     had 30 notices of this name within an hour
      */
     boolean sendNotice(User user, String name, Map<String, String> values);
 }

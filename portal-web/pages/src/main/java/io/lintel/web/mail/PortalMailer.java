@@ -3,8 +3,10 @@ package io.lintel.web.mail;
 import io.lintel.api.identity.User;
 import io.lintel.api.mail.Mail;
 import io.lintel.api.mail.Mailer;
+import io.lintel.model.identity.RequestThrottle;
 import io.lintel.model.mail.MailOutbox;
 import io.lintel.model.mail.OutgoingMail;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -16,13 +18,18 @@ public final class PortalMailer implements Mailer {
     private static final long MAX_BYTES = 10L * 1024 * 1024;
     private static final Pattern NOTICE_NAME = Pattern.compile("[A-Za-z0-9-]{1,100}");
 
+    /** Users cause notices, as by asking for a review, and must not be able to flood a mailbox. */
+    private static final RequestThrottle.Limit NOTICES = new RequestThrottle.Limit("notices", 30, Duration.ofHours(1));
+
     private final MailOutbox outbox;
     private final MailSettings settings;
+    private final RequestThrottle throttle;
     private final Runnable onQueued;
 
-    public PortalMailer(MailOutbox outbox, MailSettings settings, Runnable onQueued) {
+    public PortalMailer(MailOutbox outbox, MailSettings settings, RequestThrottle throttle, Runnable onQueued) {
         this.outbox = outbox;
         this.settings = settings;
+        this.throttle = throttle;
         this.onQueued = onQueued;
     }
 
@@ -64,7 +71,10 @@ public final class PortalMailer implements Mailer {
             throw new IllegalArgumentException("a notice's link is a path from the server's root");
         }
         requireWithinLimit(values.values().stream().mapToLong(String::length).sum());
-        boolean deliverable = isAvailable() && user.enabled() && MailAddresses.isValid(user.email());
+        boolean deliverable = isAvailable()
+                && user.enabled()
+                && MailAddresses.isValid(user.email())
+                && throttle.admit(NOTICES, name + " " + user.name());
         if (deliverable) {
             outbox.add(new OutgoingMail.Notice(user.name(), user.email(), name, Map.copyOf(values)), onQueued);
         }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import io.lintel.api.identity.User;
 import io.lintel.api.mail.Mail;
 import io.lintel.api.mail.Mailer;
+import io.lintel.model.identity.RequestThrottle;
 import io.lintel.model.mail.MailOutbox;
 import io.lintel.model.mail.OutgoingMail;
 import io.lintel.store.Database;
@@ -19,7 +21,9 @@ import java.security.KeyStore;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -102,11 +106,26 @@ class MailSenderTest {
     }
 
     private Mailer mailer() {
-        return new PortalMailer(outbox, settings(plain()), () -> {});
+        return new PortalMailer(outbox, settings(plain()), new RequestThrottle(database, () -> now), () -> {});
     }
 
     private List<MailOutbox.Entry> unsent() {
         return outbox.list(0, 100).items();
+    }
+
+    @Test
+    void aUserGetsThirtyNoticesOfOneNameInAnHour() {
+        var ann = new User("ann", "", "", "", "ann@example.org", true, Set.of(), Map.of());
+        var bob = new User("bob", "", "", "", "bob@example.org", true, Set.of(), Map.of());
+        for (int i = 0; i < 32; i++) {
+            assertThat(mailer().sendNotice(ann, "review", Map.of())).isEqualTo(i < 30);
+        }
+        assertThat(unsent()).hasSize(30);
+
+        assertThat(mailer().sendNotice(bob, "review", Map.of())).isTrue();
+        assertThat(mailer().sendNotice(ann, "team-joined", Map.of())).isTrue();
+        now = now.plus(Duration.ofMinutes(61));
+        assertThat(mailer().sendNotice(ann, "review", Map.of())).isTrue();
     }
 
     @Test
