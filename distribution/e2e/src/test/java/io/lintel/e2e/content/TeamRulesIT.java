@@ -343,6 +343,22 @@ class TeamRulesIT {
     }
 
     @Test
+    void searchLeavesOutWindowsThatTheSitesLayoutHides() {
+        team("Vault");
+        String search = "search?site=/teams/vault&q=boss";
+        assertThat(member.get(search).texts("/items", "title")).contains("boss");
+        String layout = """
+                {'children': [{'type': 'container', 'id': 'closed', 'access': ['manager:/teams/vault'],
+                 'children': [{'type': 'page-body'}]}]}""";
+
+        root.edit("sites/group/:teams:vault", site -> site.set("layout", ApiClient.parse(layout)))
+                .expect(200);
+
+        assertThat(member.get(search).expect(200).texts("/items", "title")).doesNotContain("boss");
+        assertThat(boss.get(search).texts("/items", "title")).contains("boss");
+    }
+
+    @Test
     void aPhotoIsItsUsersOwnAndFollowsThemIntoTheTrash() {
         root.addUser("pia");
         ApiClient pia = ApiClient.signedIn(server, "pia");

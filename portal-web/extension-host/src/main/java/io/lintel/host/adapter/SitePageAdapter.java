@@ -5,6 +5,7 @@ import io.lintel.api.site.SitePage;
 import io.lintel.model.block.BlockPreferences;
 import io.lintel.model.layout.Container;
 import io.lintel.model.layout.LayoutItem;
+import io.lintel.model.layout.PageBody;
 import io.lintel.model.layout.Window;
 import io.lintel.model.locale.MergedBundle;
 import io.lintel.model.page.Page;
@@ -92,8 +93,23 @@ final class SitePageAdapter implements SitePage {
     @Override
     public List<Window> windows() {
         List<Window> windows = new ArrayList<>();
-        collect(page.layout().children(), List.of(), windows);
+        // A page that fills the browser's window is drawn without the site's layout.
+        List<LayoutItem> around =
+                page.showMaxWindow() ? List.of() : site.source().layout().children();
+        collect(page.layout().children(), permissionsOfPageBody(around, List.of()), windows);
         return windows;
+    }
+
+    /** Those of the containers that hold the first page body, which is where the page is drawn. */
+    private static List<PermissionList> permissionsOfPageBody(List<LayoutItem> items, List<PermissionList> above) {
+        for (LayoutItem item : items) {
+            if (item.flatten().anyMatch(PageBody.class::isInstance)) {
+                return item instanceof Container container
+                        ? permissionsOfPageBody(container.children(), with(above, container.access()))
+                        : above;
+            }
+        }
+        return above;
     }
 
     static String idOf(Window window) {
