@@ -40,7 +40,6 @@ class ApiGuardsIT {
             "PUT /me",
             "PUT /me/password",
             "POST /me/dashboard",
-            "GET /photos/{user}",
             "POST /me/email-confirmation",
             "GET /me/second-factor",
             "POST /me/second-factor",

@@ -374,6 +374,9 @@ class TeamRulesIT {
                 .expectFirst("img.lintel-avatar")
                 .attr("src");
         assertThat(server.visitor().get(url).status()).isEqualTo(401);
+        pia.get("photos/pia").expect(200);
+        outsider.get("photos/pia").expect(403);
+        outsider.get("photos/pia?v=000000000000").expect(404);
         root.delete("users/pia").expect(204);
         outsider.get(url).expect(404);
         root.post("trash/restore", "{'kind': 'user', 'key': 'pia'}").expect(204);

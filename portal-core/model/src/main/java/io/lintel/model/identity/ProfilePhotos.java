@@ -33,6 +33,14 @@ public final class ProfilePhotos {
                 .flatMap(SiteImage::of);
     }
 
+    /** Empty unless this is the {@link #versionOf version} of the user's photo. */
+    public Optional<SiteImage> find(String name, String version) {
+        return identity.find(name)
+                .flatMap(ProfilePhotos::versionOf)
+                .filter(version::equals)
+                .flatMap(current -> find(name));
+    }
+
     /** @param photo null removes it */
     public void replace(String name, @Nullable SiteImage photo) {
         database.execute(handle -> {

@@ -1,7 +1,6 @@
 package io.lintel.rest.account;
 
 import static io.lintel.rest.call.Endpoint.Access.PERMITTED;
-import static io.lintel.rest.call.Endpoint.Access.SIGNED_IN;
 
 import io.lintel.model.identity.ProfilePhotos;
 import io.lintel.model.image.SiteImage;
@@ -38,17 +37,20 @@ public final class PhotosResource {
         this.accounts = accounts;
     }
 
+    /** Others need the photo's version, which only a page that shows them the person gives. */
     @GET
     @Produces(MediaType.WILDCARD)
-    @Endpoint(summary = "Gives a user's photo", access = SIGNED_IN)
+    @Endpoint(summary = "Gives a user's photo", access = PERMITTED)
     public void read(@PathParam("user") String name) throws IOException {
-        SiteImage photo = photos.find(name).orElseThrow(() -> ApiException.notFound(name));
+        String version = call.exchange().request().getParameter("v");
+        if (version == null) {
+            requireOwn(name);
+        }
+        SiteImage photo = (version == null ? photos.find(name) : photos.find(name, version))
+                .orElseThrow(() -> ApiException.notFound(name));
         HttpServletResponse response = call.exchange().response();
         response.setContentType(photo.mediaType());
-        // Pages name the version in the query.
-        response.setHeader(
-                "Cache-Control",
-                call.exchange().request().getParameter("v") == null ? "private, no-cache" : "private, max-age=604800");
+        response.setHeader("Cache-Control", version == null ? "private, no-cache" : "private, max-age=604800");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.getOutputStream().write(photo.bytes());
         response.flushBuffer();
