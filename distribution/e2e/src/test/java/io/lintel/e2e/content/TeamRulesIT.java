@@ -359,6 +359,18 @@ class TeamRulesIT {
     }
 
     @Test
+    void theMembersPortletListsNoPlatformGroup() {
+        groupOfBoss("/platform/crew");
+        root.post("sites", "{'type': 'group', 'name': '/platform/crew', 'template': 'team'}")
+                .expect(201);
+
+        var page = boss.browser().get("/portal/g/:platform:crew/members");
+
+        assertThat(page.status()).isEqualTo(200);
+        assertThat(page.html().select(".PeopleCards h3")).isEmpty();
+    }
+
+    @Test
     void aPhotoIsItsUsersOwnAndFollowsThemIntoTheTrash() {
         root.addUser("pia");
         ApiClient pia = ApiClient.signedIn(server, "pia");

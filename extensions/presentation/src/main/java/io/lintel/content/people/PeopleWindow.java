@@ -32,13 +32,15 @@ record PeopleWindow(PortalSite site, SitePage page, SitePage.Window window, Stri
 
     /**
      * Whom a portlet lists; nobody if the answer is missing. The members portlet takes no preference, since any
-     * manager may place it, and could then look into other groups.
+     * manager may place it, and could then look into other groups. Nor does it list a platform group, which
+     * would be a whole directory.
      */
     static Optional<String> groupOf(String portlet, PortalSite site, String preference) {
         return switch (portlet) {
             case DIRECTORY ->
                 Optional.of(preference.isBlank() ? "" : "/" + preference.strip().replaceFirst("^/", ""));
-            case MEMBERS -> Optional.of(site.name()).filter(ContentPaths::isGroup);
+            case MEMBERS ->
+                Optional.of(site.name()).filter(name -> ContentPaths.isGroup(name) && !TeamLinks.isPlatform(name));
             default -> Optional.empty();
         };
     }
