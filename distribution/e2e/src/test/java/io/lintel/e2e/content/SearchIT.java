@@ -115,8 +115,9 @@ class SearchIT {
                 .forEach(name -> root.publish("minutes/" + name).expect(200));
         ContentEditorClient stan = GazetteSite.as("stan");
 
-        eventually(() -> assertThat(stan.search("zeppelins").texts("/items", "snippet"))
-                .containsExactly("The <mark>zeppelin</mark> was approved"));
+        eventually(() -> assertThat(stan.search("zeppelins").text("/complete")).isEqualTo("true"));
+        assertThat(stan.search("zeppelins").texts("/items", "snippet"))
+                .containsExactly("The <mark>zeppelin</mark> was approved");
         assertThat(visitor.search("zeppelin").text("/total")).isEqualTo("0");
         assertThat(stan.search("swollen").text("/total")).isEqualTo("1");
         assertThat(GazetteSite.server().log())

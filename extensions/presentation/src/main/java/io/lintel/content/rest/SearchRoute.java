@@ -21,7 +21,7 @@ public final class SearchRoute implements RouteProvider {
     /** @param snippet HTML, with the matching words in {@code mark} */
     public record SearchHit(String kind, String site, String title, String url, String snippet) {}
 
-    /** @param complete false while a long backlog is being indexed, and some hits may be missing */
+    /** @param complete false while files are being read or a long backlog indexed, and some hits may be missing */
     public record SearchHits(List<SearchHit> items, int total, int offset, int limit, boolean complete) {}
 
     /** @param detail what kind of thing it is or where it is, in the caller's language; it may be empty */

@@ -49,6 +49,11 @@ public final class DocumentCatalog {
         return current.texts;
     }
 
+    /** Whether the latest catalog lacks no file's text that is still to come. */
+    synchronized boolean hasAllFileTexts() {
+        return current != null && fileTexts.isIdleSince(current.fileVersion);
+    }
+
     private void fill(State state) {
         Map<DocumentText.Siblings, DocumentText.Siblings> shared = new HashMap<>();
         Set<String> blobs = new HashSet<>();

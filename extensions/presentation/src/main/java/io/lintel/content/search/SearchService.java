@@ -66,11 +66,12 @@ public final class SearchService {
         SearchScope scope = scope(view, candidates, caller, languageInUrl);
         List<TextCatalog<? extends FindableText>> catalogs = new ArrayList<>();
         catalogs.add(documents.of(view.tree()));
+        boolean hasAllFileTexts = documents.hasAllFileTexts();
         catalogs.add(pages.of(allSites(), portalLanguage(caller.language())));
         if (!scope.profiles().isEmpty()) {
             catalogs.add(people.of(directory.all()));
         }
-        boolean complete = index.catchUp(catalogs);
+        boolean complete = index.catchUp(catalogs) && hasAllFileTexts;
         SearchResults results = search(typed, false, catalogs, scope, complete);
         // This goes by what the user may see. Going by all matches would tell that a hidden text has the word.
         return results.total() > 0 ? results : search(typed, true, catalogs, scope, complete);

@@ -53,6 +53,11 @@ public final class FileTextCache implements Lifecycle {
         return version.get();
     }
 
+    /** Whether no file waits, and none has become ready since this {@link #version}. */
+    public synchronized boolean isIdleSince(long known) {
+        return waiting.isEmpty() && version.get() == known;
+    }
+
     /**
      * Has the file read, unless that is done or it is a picture, a sound or a film.
      *
