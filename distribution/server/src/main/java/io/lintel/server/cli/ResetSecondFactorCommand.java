@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "reset-second-factor",
         description = {
-            "Removes an account's authenticator app and recovery codes, and ends its sign-ins.",
+            "Removes an account's authenticator app and recovery codes, and ends its sign-ins and API tokens.",
             "With the embedded database, stop the server first."
         })
 final class ResetSecondFactorCommand implements Callable<Integer> {
@@ -27,7 +27,7 @@ final class ResetSecondFactorCommand implements Callable<Integer> {
     public Integer call() {
         try (Database database = Database.open(homeOption.existingDatabase())) {
             database.execute(handle -> {
-                if (!new IdentityStore(database).secondFactors().remove(name)) {
+                if (!new IdentityStore(database).secondFactors().reset(name)) {
                     throw new StartupException("There is no account \"" + name + "\" with a second factor.");
                 }
                 new AuditLog(database).record("command line", "audit.second-factor-removed", List.of(name));

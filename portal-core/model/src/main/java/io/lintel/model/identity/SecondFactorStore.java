@@ -114,6 +114,17 @@ public final class SecondFactorStore {
         });
     }
 
+    /** Like {@link #remove}, for a device that is lost. It may hold API tokens too, so these are revoked. */
+    public boolean reset(String account) {
+        return database.write(handle -> {
+            boolean removed = remove(account);
+            if (removed) {
+                ApiTokens.revokeAll(handle, account);
+            }
+            return removed;
+        });
+    }
+
     private Optional<TotpSecret> secretOf(String account) {
         return database.read(handle -> handle.select("select secret from second_factor where account = ?", account)
                 .map((row, context) -> new TotpSecret(row.getString(1)))

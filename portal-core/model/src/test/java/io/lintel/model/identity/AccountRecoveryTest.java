@@ -9,6 +9,7 @@ import io.lintel.store.Database;
 import io.lintel.store.DatabaseLocation;
 import io.lintel.testdatabases.DatabaseEngine;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -227,6 +228,20 @@ class AccountRecoveryTest {
                         factors.redeem("dan", recovery.get(0), now)))
                 .containsExactly(true, false);
         assertThat(factors.recoveryCodesLeft("dan")).isEqualTo(9);
+    }
+
+    @Test
+    void resettingASecondFactorRevokesTheTokens() {
+        add("gil", "");
+        TotpSecret secret = TotpSecret.random();
+        identity.secondFactors().add("gil", secret, secret.codeAt(now), now).orElseThrow();
+        var tokens = new ApiTokens(database, Clock.systemUTC());
+        String token = tokens.issue("gil", "phone", null).secret();
+        assertThat(tokens.redeem(token)).contains("gil");
+
+        assertThat(identity.secondFactors().reset("gil")).isTrue();
+
+        assertThat(tokens.redeem(token)).isEmpty();
     }
 
     @Test

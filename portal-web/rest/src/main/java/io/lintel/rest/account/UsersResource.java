@@ -145,7 +145,7 @@ public final class UsersResource {
 
     @DELETE
     @Path("{user}/second-factor")
-    @Endpoint(summary = "Removes another user's second factor, and ends their sign-ins", access = ADMINISTRATOR)
+    @Endpoint(summary = "Removes another user's second factor, sign-ins and tokens", access = ADMINISTRATOR)
     public void removeSecondFactor(@PathParam("user") String name) {
         // Removing one's own takes a code.
         call.require(!name.equals(call.user().name()));
@@ -153,7 +153,7 @@ public final class UsersResource {
             identity.find(name).ifPresent(accounts::requireMayChangeSignIn);
         }
         recorder.audited(ApiMessage.of("audit.second-factor-removed", name), () -> {
-            if (!Database.canBeKey(name) || !identity.secondFactors().remove(name)) {
+            if (!Database.canBeKey(name) || !identity.secondFactors().reset(name)) {
                 throw ApiException.notFound(name);
             }
         });
