@@ -2,6 +2,7 @@ package io.lintel.e2e.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static io.lintel.e2e.support.RunningServer.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
@@ -11,6 +12,7 @@ import io.lintel.e2e.api.ApiClient;
 import io.lintel.e2e.content.SamplePdf;
 import io.lintel.e2e.support.AxeAudit;
 import io.lintel.e2e.support.RunningServer;
+import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
@@ -21,6 +23,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
@@ -47,7 +52,7 @@ class TeamsIT {
                 """.formatted(
                         mailServer.getSmtp().getPort(), PUBLIC_URL)));
         root = ApiClient.signedIn(server, "root");
-        for (String name : List.of("ann", "ben", "cem", "dora", "eli")) {
+        for (String name : List.of("cem", "dora", "eli")) {
             root.addUser(name);
             root.edit("users/" + name, user -> user.put("email", name + "@example.org"))
                     .expect(200);
@@ -62,6 +67,15 @@ class TeamsIT {
 
     @Test
     void aManagerWritesNewsAndAddsAMemberWhoFindsItWhileAnOutsiderDoesNot() {
+        importAndInviteThirtyPeople();
+        choosePassword(linkMailedTo("ann", "set-password"), TestAccounts.PASSWORD);
+        choosePassword(linkMailedTo("ben", "set-password"), "green tea at noon");
+        try (var ben = new ConsoleUser(server, null)) {
+            ben.open("/portal/login").press("Forgot your password?");
+            ben.type("User name or e-mail", "ben").press("Send the link").sees("Check your mail");
+        }
+        choosePassword(linkMailedTo("ben", "Choose a new password for"), TestAccounts.PASSWORD);
+
         try (var admin = new ConsoleUser(server, "root")) {
             admin.open("people?tab=groups").press("New team").type("Name", "Harbour crew");
             admin.press("Add a manager").pick("ann").press("Create");
@@ -162,6 +176,27 @@ class TeamsIT {
             Assertions.assertThat(AxeAudit.violations(cem.tab)).isEmpty();
             cem.press("Remove: <Rota>");
             assertThat(cem.tab.locator(".DashboardLinks a")).hasCount(0);
+        }
+    }
+
+    private static void importAndInviteThirtyPeople() {
+        String people = Stream.concat(Stream.of("ann", "ben"), IntStream.range(0, 28).mapToObj(i -> "staff" + i))
+                .map(name -> name + "," + name + "@example.org")
+                .collect(Collectors.joining("\n", "User name,E-mail\n", ""));
+        try (var admin = new ConsoleUser(server, "root")) {
+            admin.open("people").press("Import");
+            admin.field("CSV file").setInputFiles(new FilePayload("people.csv", "text/csv", people.getBytes(UTF_8)));
+            admin.waitUntilIdle().sees("staff27");
+            admin.press("Import").sees("The import is done.");
+            admin.press("Invite the new people").press("Send").sees("Messages on their way: 30");
+        }
+    }
+
+    private static void choosePassword(String link, String password) {
+        try (var user = new ConsoleUser(server, null)) {
+            user.open(link).type("New password", password).type("Repeat the password", password);
+            user.press("Save and sign in");
+            user.tab.waitForURL(url -> !url.contains("set-password"));
         }
     }
 
