@@ -46,13 +46,13 @@ def state(text=None, mode="wsrp:view"):
                 windowState="wsrp:normal", **(navigation if text else {}))
 
 
-def window(portlet, user=None):
+def window(portlet, user=None, prefix="n1_"):
     return dict(registrationContext=context, portletContext=portlet, userContext={"userContextKey": user} if user else Nil,
-                runtimeContext=dict(userAuthentication="wsrp:password", portletInstanceKey="one", namespacePrefix="n1_"))
+                runtimeContext=dict(userAuthentication="wsrp:password", portletInstanceKey="one", namespacePrefix=prefix))
 
 
-def facts(portlet=DESK, user=None, **shown):
-    answer = markup.getMarkup(markupParams=state(**shown), **window(portlet, user)).markupContext
+def facts(portlet=DESK, user=None, prefix="n1_", **shown):
+    answer = markup.getMarkup(markupParams=state(**shown), **window(portlet, user, prefix)).markupContext
     text = answer.itemString if v2 else answer.markupString
     return {name: html.unescape(value) for name, value in re.findall(r'data-fact="(\w+)" data-value="(.*?)"', text)}
 
@@ -83,6 +83,7 @@ assert fault(facts, mode="config") == "AccessDenied"
 markup.initCookie(registrationContext=context, **nobody)
 seen = facts(user="root")
 assert (seen["user"], seen["namespace"]) == ("null", "n1_"), seen
+assert re.fullmatch(r"w\w+_", facts(prefix="<b>")["namespace"])
 assert "page=[2 & 3]" in facts(text=token(seen["next"])["wsrp-navigationalState"])["parameters"]
 
 session = act(do="keep", product="tea").sessionContext.sessionID
@@ -98,6 +99,7 @@ if v2:
 else:
     text = client.transport.session.get(resource["wsrp-url"]).text
     assert client.transport.session.get(resource["wsrp-url"] + "A").status_code == 404
+    assert "sandbox" in client.transport.session.get(resource["wsrp-url"], headers={"Cookie": "a=b"}).headers["Content-Security-Policy"]
 assert text == "prices a&b é null", text
 
 assert fault(act, do="paint", colour="red") == "PortletStateChangeRequired"

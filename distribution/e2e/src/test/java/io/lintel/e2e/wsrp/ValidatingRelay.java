@@ -42,6 +42,7 @@ final class ValidatingRelay implements AutoCloseable {
             "cookie",
             "set-cookie",
             "content-disposition",
+            "content-security-policy",
             "cache-control");
 
     final List<String> problems = new CopyOnWriteArrayList<>();

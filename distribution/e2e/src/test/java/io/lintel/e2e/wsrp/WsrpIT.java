@@ -211,6 +211,8 @@ class WsrpIT {
 
         String resource = fact(page, "resource");
         assertThat(ann.get(resource).body()).isEqualTo("prices a&b é ann");
+        Response copied = consumer.visitor().get(resource);
+        assertThat(copied.body()).isEqualTo("prices a&b é null");
         assertThat(ann.send(
                                 "POST",
                                 resource,

@@ -21,7 +21,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
-/** Serves the resources that {@link ResourceAddresses} names. Thread-safe. */
+/**
+ * Serves the resources that {@link ResourceAddresses} names. An address can be copied, so it stands for its user only
+ * with the cookie of the session in which it was written. Thread-safe.
+ */
 record AddressedResources(
         ResourceAddresses addresses, OfferedPortlets offered, ConsumerGuard guard, MessageLimit limit) {
 
@@ -30,6 +33,7 @@ record AddressedResources(
                 .read(call.parameter(ResourceAddresses.PARAMETER).orElse(""))
                 .orElseThrow(() -> new Refusal(404, "not-found", "There is no such resource.", List.of()));
         Requests.GetResource request = addressed.request();
+        boolean inSession = ProducerSessions.tokenOf(call, null).equals(addressed.sessionToken());
         try {
             // The consumer may have been revoked since, or its account disabled.
             KnownConsumer consumer = guard.admit(
@@ -38,7 +42,10 @@ record AddressedResources(
                     true);
             request.runtimeContext.userAuthentication = "wsrp:password";
             request.userContext = new Contexts.UserContext();
-            request.userContext.userContextKey = addressed.user();
+            request.userContext.userContextKey = inSession ? addressed.user() : "";
+            if (!inSession) {
+                request.portletContext = offered.withoutOwnPreferences(call, request.portletContext);
+            }
             addInput(call, method, request.resourceParams);
             var window = new ProducedWindow(
                     new ProducerRequest(call, WsrpVersion.V1, consumer),
@@ -47,7 +54,7 @@ record AddressedResources(
                     request,
                     request.resourceParams,
                     guard.viewer(consumer, request));
-            send(MarkupService.resourceOf(window, request.resourceParams), call);
+            send(MarkupService.resourceOf(window, request.resourceParams), call, inSession);
         } catch (WsrpException e) {
             call.send(e.fault() == WsrpFault.OPERATION_FAILED ? 500 : 403, "text/plain; charset=UTF-8")
                     .write(e.reason().getBytes(UTF_8));
@@ -73,12 +80,16 @@ record AddressedResources(
         }
     }
 
-    private static void send(PortletResult.Resource resource, Call call) throws IOException {
+    private static void send(PortletResult.Resource resource, Call call, boolean inSession) throws IOException {
         resource.headers().forEach((name, values) -> {
             if (RelayedHeaders.passesWithResources(name) || name.equalsIgnoreCase("Cache-Control")) {
                 call.setHeader(name, String.join(", ", values));
             }
         });
+        if (!inSession) {
+            // A browser may have been sent here, with an address whose parameters and preferences a stranger chose.
+            call.setHeader("Content-Security-Policy", "sandbox");
+        }
         String type = resource.headers()
                 .getOrDefault("Content-Type", List.of("application/octet-stream"))
                 .get(0);

@@ -68,7 +68,10 @@ final class MarkupService {
         CacheControl caching = markup.cacheControl();
 
         var context = new Responses.MarkupContext();
-        context.cacheControl = cacheControl(caching.getExpirationTime(), caching.isPublicScope(), caching.getETag());
+        if (!window.wroteAddress()) {
+            context.cacheControl =
+                    cacheControl(caching.getExpirationTime(), caching.isPublicScope(), caching.getETag());
+        }
         if (parameters.validateTag != null && caching.useCachedContent()) {
             context.useCachedItem = true;
         } else {

@@ -103,6 +103,15 @@ final class OfferedPortlets {
         return layer;
     }
 
+    /** The same portlet as another viewer of its window has it. */
+    Contexts.PortletContext withoutOwnPreferences(Call call, Contexts.PortletContext context) throws WsrpException {
+        Instance instance = find(call, context);
+        Map<String, List<@Nullable String>> shared = instance.preferences().shared();
+        return instance.isClone()
+                ? save(instance.handle(), new PortletInvocation.Preferences(shared, Map.of()))
+                : context;
+    }
+
     /** A new clone. */
     Contexts.PortletContext copy(LocalPortlet portlet, PortletInvocation.Preferences preferences) throws WsrpException {
         return save(handleOf(portlet) + CLONE + SigningKey.random(), preferences);

@@ -20,12 +20,16 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.portlet.PortletException;
 import javax.portlet.PortletModeException;
 import org.jspecify.annotations.Nullable;
 
 /** A window of a consumer's page, for the length of one request: it runs the portlet, and words what comes of that. */
 final class ProducedWindow {
+    /** Portlets write their namespace without escaping it. */
+    private static final Pattern NAMESPACE = Pattern.compile("[\\w.-]{1,255}");
+
     private final ProducerRequest from;
     private final OfferedPortlets offered;
     private final OfferedPortlets.Instance instance;
@@ -39,6 +43,9 @@ final class ProducedWindow {
     private PortletInvocation.Preferences preferences;
     private boolean stored;
     private boolean hasSession;
+
+    /** The portlet's thread sets it. */
+    private volatile boolean wroteAddress;
 
     ProducedWindow(
             ProducerRequest from,
@@ -59,18 +66,22 @@ final class ProducedWindow {
                 instance.portlet(),
                 parameters,
                 parameters instanceof Requests.MarkupParams markup ? ExtendedUrlParameters.in(markup) : Map.of());
-        this.session = ProducerSessions.idOf(
-                ProducerSessions.tokenOf(from.call(), request.runtimeContext.sessionParams), from.consumer(), user);
-        this.urls = new ProducerUrls(
-                from.version(),
-                from.call().origin(),
-                instance.portlet(),
-                link -> addresses.write(from, request, parameters, user, link));
+        String token = ProducerSessions.tokenOf(from.call(), request.runtimeContext.sessionParams);
+        this.session = ProducerSessions.idOf(token, from.consumer(), user);
+        this.urls = new ProducerUrls(from.version(), from.call().origin(), instance.portlet(), link -> {
+            wroteAddress = true;
+            return addresses.write(from, request, parameters, user, token, link);
+        });
         ProducerSessions.sendCookie(from.call(), session);
     }
 
     ProducerUrls urls() {
         return urls;
+    }
+
+    /** Whether the portlet has made a resource's address, which is right only for this session and for some hours. */
+    boolean wroteAddress() {
+        return wroteAddress;
     }
 
     /** @param contentType that of the browser's request, if it had a body */
@@ -86,7 +97,7 @@ final class ProducedWindow {
         String prefix = request.runtimeContext.namespacePrefix;
         // A portlet that names its form's fields must get the same namespace in the action, which a mark would not
         // give.
-        String namespace = prefix != null && !prefix.isBlank()
+        String namespace = prefix != null && NAMESPACE.matcher(prefix).matches()
                 ? prefix
                 : request.runtimeContext.portletInstanceKey != null
                         ? "w" + key.substring(0, 12) + "_"

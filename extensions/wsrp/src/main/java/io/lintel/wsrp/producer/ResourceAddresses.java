@@ -12,7 +12,6 @@ import io.lintel.wsrp.protocol.QueryText;
 import io.lintel.wsrp.protocol.SigningKey;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The addresses of portlets' resources in WSRP 1.0. A consumer fetches those with plain HTTP and says nothing of itself,
- * its user or the window, so the address holds all that, signed. Thread-safe.
+ * its user or the window, so the address holds all that, encrypted. Thread-safe.
  */
 final class ResourceAddresses {
     static final String PATH = "/wsrp-producer/v1/resource";
@@ -31,8 +30,13 @@ final class ResourceAddresses {
 
     private final SigningKey key;
 
-    /** What an address stands for. The account and the user are empty if there was none. */
-    record Addressed(String registration, String account, String user, Requests.GetResource request) {}
+    /**
+     * What an address stands for. The account and the user are empty if there was none.
+     *
+     * @param sessionToken the random part of the session in which it was written
+     */
+    record Addressed(
+            String registration, String account, String user, String sessionToken, Requests.GetResource request) {}
 
     ResourceAddresses(SigningKey key) {
         this.key = key;
@@ -43,6 +47,7 @@ final class ResourceAddresses {
             Requests.ForWindow request,
             Requests.MimeRequest parameters,
             @Nullable User user,
+            String sessionToken,
             PortletInvocation.Link.Resource link) {
         byte[] state = request.portletContext.portletState;
         // By the hour, so that a browser can cache the resource.
@@ -53,6 +58,7 @@ final class ResourceAddresses {
         put.accept("registration", from.consumer().registration());
         put.accept("account", from.consumer().accountName());
         put.accept("user", user == null ? "" : user.name());
+        put.accept("session", sessionToken);
         put.accept("handle", request.portletContext.portletHandle);
         put.accept("state", state == null ? null : new String(state, UTF_8));
         put.accept("window", request.runtimeContext.portletInstanceKey);
@@ -65,20 +71,21 @@ final class ResourceAddresses {
                 parameters.navigationalContext == null ? null : parameters.navigationalContext.opaqueValue);
         put.accept("id", requireNonNullElse(link.id(), ProducerUrls.NO_RESOURCE_ID));
         put.accept("parameters", QueryText.write(link.parameters()));
-        String text = Base64.getUrlEncoder()
-                .withoutPadding()
-                .encodeToString(QueryText.write(fields).getBytes(UTF_8));
-        return from.call().origin() + PATH + "?" + PARAMETER + "=" + key.seal(PATH, text);
+        return from.call().origin() + PATH + "?" + PARAMETER + "=" + key.encrypt(PATH, QueryText.write(fields));
     }
 
     /** Empty if this producer did not write it, or too long ago. */
-    Optional<Addressed> read(String sealed) {
-        return key.open(PATH, sealed)
-                .map(text -> QueryText.read(new String(Base64.getUrlDecoder().decode(text), UTF_8)))
+    Optional<Addressed> read(String encrypted) {
+        return key.decrypt(PATH, encrypted)
+                .map(QueryText::read)
                 .filter(fields ->
                         Long.parseLong(text(fields, "expiry")) > Instant.now().getEpochSecond())
                 .map(fields -> new Addressed(
-                        text(fields, "registration"), text(fields, "account"), text(fields, "user"), request(fields)));
+                        text(fields, "registration"),
+                        text(fields, "account"),
+                        text(fields, "user"),
+                        text(fields, "session"),
+                        request(fields)));
     }
 
     private static Requests.GetResource request(Map<String, String[]> fields) {

@@ -9,9 +9,13 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Optional;
+import javax.crypto.Cipher;
 import javax.crypto.Mac;
+import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +30,9 @@ public final class SigningKey {
     private static final String NAME = "signing";
     private static final String ALGORITHM = "HmacSHA256";
     private static final int SIGNATURE_LENGTH = 32;
+    private static final String CIPHER = "AES/GCM/NoPadding";
+    private static final int NONCE_BYTES = 12;
+    private static final int TAG_BYTES = 16;
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final Storage storage;
@@ -51,6 +58,40 @@ public final class SigningKey {
                 .filter(text -> MessageDigest.isEqual(
                         seal(purpose, text).getBytes(UTF_8),
                         requireNonNull(sealed).getBytes(UTF_8)));
+    }
+
+    /** As {@link #seal}, but unreadable, and fit for a URL. The same text gives the same result, so a URL can be cached. */
+    public String encrypt(String purpose, String text) {
+        byte[] nonce = HexFormat.of().parseHex(signature("nonce " + purpose, text), 0, 2 * NONCE_BYTES);
+        try {
+            byte[] hidden = cipher(Cipher.ENCRYPT_MODE, purpose, nonce).doFinal(text.getBytes(UTF_8));
+            byte[] whole = Arrays.copyOf(nonce, NONCE_BYTES + hidden.length);
+            System.arraycopy(hidden, 0, whole, NONCE_BYTES, hidden.length);
+            return Base64.getUrlEncoder().withoutPadding().encodeToString(whole);
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("the JDK lacks " + CIPHER, e);
+        }
+    }
+
+    /** The text, if this portal has encrypted it for that purpose. */
+    public Optional<String> decrypt(String purpose, String encrypted) {
+        try {
+            byte[] whole = Base64.getUrlDecoder().decode(encrypted);
+            if (whole.length < NONCE_BYTES + TAG_BYTES) {
+                return Optional.empty();
+            }
+            Cipher cipher = cipher(Cipher.DECRYPT_MODE, purpose, Arrays.copyOf(whole, NONCE_BYTES));
+            return Optional.of(new String(cipher.doFinal(whole, NONCE_BYTES, whole.length - NONCE_BYTES), UTF_8));
+        } catch (GeneralSecurityException | IllegalArgumentException altered) {
+            return Optional.empty();
+        }
+    }
+
+    private Cipher cipher(int mode, String purpose, byte[] nonce) throws GeneralSecurityException {
+        var key = new SecretKeySpec(HexFormat.of().parseHex(signature("cipher " + purpose, "")), "AES");
+        Cipher cipher = Cipher.getInstance(CIPHER);
+        cipher.init(mode, key, new GCMParameterSpec(TAG_BYTES * Byte.SIZE, nonce));
+        return cipher;
     }
 
     private String signature(String purpose, String text) {
