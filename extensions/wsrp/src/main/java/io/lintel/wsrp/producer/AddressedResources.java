@@ -12,7 +12,6 @@ import io.lintel.wsrp.message.WsrpException;
 import io.lintel.wsrp.message.WsrpFault;
 import io.lintel.wsrp.message.WsrpVersion;
 import io.lintel.wsrp.protocol.FormUploads;
-import io.lintel.wsrp.protocol.MessageLimit;
 import io.lintel.wsrp.protocol.QueryText;
 import io.lintel.wsrp.protocol.RelayedHeaders;
 import io.lintel.wsrp.protocol.UrlToken;
@@ -26,7 +25,7 @@ import java.util.Map;
  * with the cookie of the session in which it was written. Thread-safe.
  */
 record AddressedResources(
-        ResourceAddresses addresses, OfferedPortlets offered, ConsumerGuard guard, MessageLimit limit) {
+        ResourceAddresses addresses, OfferedPortlets offered, ConsumerGuard guard, MessageBudget budget) {
 
     void serve(Call call, String method) throws IOException {
         ResourceAddresses.Addressed addressed = addresses
@@ -34,7 +33,7 @@ record AddressedResources(
                 .orElseThrow(() -> new Refusal(404, "not-found", "There is no such resource.", List.of()));
         Requests.GetResource request = addressed.request();
         boolean inSession = ProducerSessions.tokenOf(call, null).equals(addressed.sessionToken());
-        try {
+        try (MessageBudget.Share share = budget.open()) {
             // The consumer may have been revoked since, or its account disabled.
             KnownConsumer consumer = guard.admit(
                     guard.account(addressed.account()).filter(User::enabled).orElse(null),
@@ -46,7 +45,7 @@ record AddressedResources(
             if (!inSession) {
                 request.portletContext = offered.withoutOwnPreferences(call, request.portletContext);
             }
-            addInput(call, method, request.resourceParams);
+            addInput(call, method, share.read(call.body(), "the request"), request.resourceParams);
             var window = new ProducedWindow(
                     new ProducerRequest(call, WsrpVersion.V1, consumer),
                     offered,
@@ -61,13 +60,13 @@ record AddressedResources(
         }
     }
 
-    private void addInput(Call call, String method, Requests.ResourceParams parameters) throws IOException {
+    private static void addInput(Call call, String method, byte[] body, Requests.ResourceParams parameters)
+            throws IOException {
         String type = call.header("Content-Type").orElse("");
-        byte[] body = limit.read(call.body(), "the request");
         boolean plain = MimeTypes.bare(type).equals(FormUploads.FORM);
         Map<String, String[]> fields =
                 QueryText.read(call.parameter(UrlToken.ADDED_PARAMETERS).orElse(""));
-        fields.putAll(QueryText.read(plain ? new String(body, UTF_8) : ""));
+        fields.putAll(QueryText.readWithinLimits(plain ? new String(body, UTF_8) : ""));
         FormUploads form = FormUploads.read(fields, plain ? null : new FormUploads.Body(type, body));
         parameters.formParameters = form.fields();
         parameters.uploadContexts = form.uploads();

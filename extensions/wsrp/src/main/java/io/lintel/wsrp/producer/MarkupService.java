@@ -140,11 +140,12 @@ final class MarkupService {
 
     /** As on a page, what the user has entered comes before what the URL carried over. */
     private static PortletInvocation.Input input(
-            String verb, FormUploads form, @Nullable String state, FormUploads.@Nullable Body body) {
+            String verb, FormUploads form, @Nullable String state, FormUploads.@Nullable Body body)
+            throws WsrpException {
         List<Contexts.NamedString> all = new ArrayList<>();
         form.parameters()
                 .forEach(field -> all.add(Contexts.NamedString.of(field.name, requireNonNullElse(field.value, ""))));
-        all.addAll(Contexts.NamedString.listOf(QueryText.read(state)));
+        all.addAll(Contexts.NamedString.listOf(QueryText.readWithinLimits(state)));
         return new PortletInvocation.Input(verb, QueryText.group(all), body == null ? new byte[0] : body.bytes());
     }
 

@@ -41,7 +41,7 @@ public final class ProducerEndpoint implements RouteProvider {
 
     private final OfferedPortlets offered;
     private final ConsumerGuard guard;
-    private final MessageLimit limit;
+    private final MessageBudget budget;
     private final AddressedResources resources;
     private final Map<String, Handler<?, ?>> handlers = new HashMap<>();
 
@@ -58,8 +58,8 @@ public final class ProducerEndpoint implements RouteProvider {
         var addresses = new ResourceAddresses(key);
         this.offered = new OfferedPortlets(settings.text("wsrp.producer.portlets"), key);
         this.guard = new ConsumerGuard(policy, registry, components, access);
-        this.limit = MessageLimit.of(settings);
-        this.resources = new AddressedResources(addresses, offered, guard, limit);
+        this.budget = new MessageBudget(MessageLimit.of(settings));
+        this.resources = new AddressedResources(addresses, offered, guard, budget);
 
         var markup = new MarkupService(offered, guard, addresses);
         on(WsrpOperation.GET_MARKUP, markup::render);
@@ -147,12 +147,18 @@ public final class ProducerEndpoint implements RouteProvider {
         call.send(200, SoapEnvelope.CONTENT_TYPE).write(document.getBytes(UTF_8));
     }
 
-    /** Each of a version's addresses takes all its operations, as some consumers expect. */
     private void receive(Call call, WsrpVersion version) throws IOException {
+        try (MessageBudget.Share share = budget.open()) {
+            dispatch(call, version, share);
+        }
+    }
+
+    /** Each of a version's addresses takes all its operations, as some consumers expect. */
+    private void dispatch(Call call, WsrpVersion version, MessageBudget.Share share) throws IOException {
         SoapEnvelope envelope;
         try {
             envelope = SoapEnvelope.read(
-                    limit.read(call.body(), "the message"),
+                    share.read(call.body(), "the message"),
                     call.header("Content-Type").orElse(""));
         } catch (WsrpException unreadable) {
             send(call, 500, SoapEnvelope.writeSoapFault("Client", unreadable.reason()));

@@ -125,7 +125,7 @@ record ProducerUrls(
         }
         Contexts.NavigationalContext navigation =
                 requireNonNullElse(request.navigationalContext, new Contexts.NavigationalContext());
-        Map<String, String[]> own = QueryText.read(navigation.opaqueValue);
+        Map<String, String[]> own = QueryText.readWithinLimits(navigation.opaqueValue);
         own.putAll(added);
         Map<String, String[]> shared = new LinkedHashMap<>();
         portlet.publicParameters().forEach((identifier, names) -> {

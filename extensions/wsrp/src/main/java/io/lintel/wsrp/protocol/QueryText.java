@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lintel.wsrp.message.Contexts;
+import io.lintel.wsrp.message.WsrpException;
+import io.lintel.wsrp.message.WsrpFault;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parameters as the text of a query, for the states that WSRP carries as strings. A null value has no equals sign. */
 public final class QueryText {
+    private static final int MAX_PAIRS = 10_000;
+    private static final int MAX_CHARACTERS = 2 * 1024 * 1024;
+
     private QueryText() {}
 
     public static String write(Map<String, String[]> parameters) {
@@ -27,6 +32,18 @@ public final class QueryText {
         return text.toString();
     }
 
+    /** For a text from another server. It has the limits of a form that a browser sends. */
+    public static Map<String, String[]> readWithinLimits(@Nullable String text) throws WsrpException {
+        String given = requireNonNullElse(text, "");
+        if (given.length() > MAX_CHARACTERS
+                || given.chars().filter(character -> character == '&').count() >= MAX_PAIRS) {
+            throw WsrpFault.OPERATION_FAILED.because(
+                    "a state or a form may have at most " + MAX_PAIRS + " parameters and 2 MB");
+        }
+        return read(given);
+    }
+
+    /** For a text whose size is bounded already. */
     public static Map<String, String[]> read(@Nullable String text) {
         List<Contexts.NamedString> pairs = new ArrayList<>();
         for (String pair : requireNonNullElse(text, "").split("&", -1)) {

@@ -46,6 +46,10 @@ public record UrlToken(Map<String, String> parameters) {
 
     private static final String START = MARK + "?";
     private static final String END = "/" + MARK;
+
+    /** No browser could ask for a longer URL, and reading one takes many times its size. */
+    private static final int MAX_LENGTH = 64 * 1024;
+
     private static final Pattern HTML_AMPERSAND = Pattern.compile("&(amp|#0*38|#[xX]0*26);");
     private static final Pattern SCRIPT_ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|(.?))");
 
@@ -112,7 +116,7 @@ public record UrlToken(Map<String, String> parameters) {
     /** The token with which the text begins, if it does. */
     public static Optional<UrlToken> at(String text) {
         int end = text.indexOf(END);
-        return text.startsWith(START) && end > 0
+        return text.startsWith(START) && end > 0 && end <= MAX_LENGTH
                 ? Optional.of(parse(text.substring(START.length(), end), ""))
                 : Optional.empty();
     }
@@ -133,7 +137,7 @@ public record UrlToken(Map<String, String> parameters) {
             }
             int next = text.indexOf(START, start + 1);
             // A token that never ends must not swallow the markup up to the end of the next.
-            if (start >= copied && (next < 0 || next > end)) {
+            if (start >= copied && end - start <= MAX_LENGTH && (next < 0 || next > end)) {
                 String inside = text.substring(start + START.length(), end);
                 String plain = SCRIPT_ESCAPE.matcher(inside).replaceAll(UrlToken::unescape);
                 String url = urls.apply(parse(plain, namespace));

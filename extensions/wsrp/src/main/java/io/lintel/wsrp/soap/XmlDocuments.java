@@ -37,7 +37,10 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads XML that another server has sent, within limits and without fetching anything, and writes XML. */
 public final class XmlDocuments {
     public static final int MAX_DEPTH = 100;
-    public static final int MAX_TAGS = 500_000;
+    public static final int MAX_NODES = 500_000;
+
+    /** That of {@code <a/>}. */
+    private static final int MIN_NODE_BYTES = 4;
 
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\r -\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
@@ -55,20 +58,20 @@ public final class XmlDocuments {
 
     /** @param encoding what the transport says; null to let the document say it */
     public static Element parse(byte[] bytes, @Nullable String encoding) throws WsrpException {
-        int tags = 0;
-        for (byte octet : bytes) {
-            tags += octet == '<' ? 1 : 0;
-        }
-        if (tags > MAX_TAGS) {
-            throw WsrpFault.OPERATION_FAILED.because("the XML has more than " + MAX_TAGS + " tags");
-        }
-        var source = new InputSource(new ByteArrayInputStream(bytes));
-        source.setEncoding(encoding);
         try {
-            return builder().parse(source).getDocumentElement();
+            if (bytes.length > MAX_NODES * MIN_NODE_BYTES) {
+                XmlNodeCounter.check(sourceOf(bytes, encoding));
+            }
+            return builder().parse(sourceOf(bytes, encoding)).getDocumentElement();
         } catch (SAXException | IOException e) {
             throw WsrpFault.OPERATION_FAILED.because("the XML is refused: " + e.getMessage());
         }
+    }
+
+    private static InputSource sourceOf(byte[] bytes, @Nullable String encoding) {
+        var source = new InputSource(new ByteArrayInputStream(bytes));
+        source.setEncoding(encoding);
+        return source;
     }
 
     public static Document create() {
