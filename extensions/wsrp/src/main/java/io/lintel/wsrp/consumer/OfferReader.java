@@ -1,5 +1,6 @@
 package io.lintel.wsrp.consumer;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.lintel.api.portlet.XmlValue;
@@ -9,6 +10,8 @@ import io.lintel.wsrp.message.WsrpFault;
 import io.lintel.wsrp.protocol.WsrpNames;
 import io.lintel.wsrp.soap.MimeTypes;
 import io.lintel.wsrp.soap.XmlDocuments;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +31,12 @@ final class OfferReader {
     private static final String NAMESPACE = "http://java.sun.com/xml/ns/portlet/portlet-app_2_0.xsd";
     private static final String STAND_IN = "io.lintel.wsrp.portlet.RemotePortlet";
     private static final int MAX_PORTLETS = 5000;
+    private static final int MAX_TEXT = 1000;
+    private static final int MAX_LANGUAGES = 50;
+
+    /** Texts and namespaces are named once and used often, so a small description can make a vast offer. */
+    private static final int MAX_CHARACTERS = 10_000_000;
+
     private static final Pattern WORD = Pattern.compile("[\\w.-]{1,100}");
     private static final Set<String> KNOWN_MODES =
             Set.of("view", "edit", "help", "about", "config", "edit_defaults", "preview", "print");
@@ -41,6 +50,11 @@ final class OfferReader {
     /** By local identifier. A portlet's own identifiers need not differ from another's, but a descriptor's must. */
     private final Map<String, List<QName>> publicParameters = new LinkedHashMap<>();
 
+    /** By resource name. */
+    private final Map<String, List<Descriptions.LocalizedString>> translations = new HashMap<>();
+
+    private long characters;
+
     private OfferReader(String producer, Descriptions.ServiceDescription service) {
         this.producer = producer;
         this.service = service;
@@ -50,11 +64,25 @@ final class OfferReader {
         if (service.offeredPortlets.size() > MAX_PORTLETS) {
             throw WsrpFault.OPERATION_FAILED.because("the producer offers more than " + MAX_PORTLETS + " portlets");
         }
-        return new OfferReader(producer, service).offer();
+        try {
+            return new OfferReader(producer, service).offer();
+        } catch (UncheckedIOException tooLarge) {
+            throw (WsrpException) requireNonNull(tooLarge.getCause());
+        }
     }
 
     private ProducerOffer offer() {
         root.setAttribute("version", "2.0");
+        if (service.resourceList != null) {
+            for (Descriptions.Resource resource : service.resourceList.resources) {
+                translations.putIfAbsent(
+                        resource.resourceName,
+                        resource.values.stream()
+                                .limit(MAX_LANGUAGES)
+                                .map(OfferReader::shortened)
+                                .toList());
+            }
+        }
         service.eventDescriptions.forEach(event -> events.put(event.name, event.aliases));
         Map<String, ProducerOffer.Portlet> portlets = new LinkedHashMap<>();
         for (Descriptions.PortletDescription portlet : service.offeredPortlets) {
@@ -123,6 +151,7 @@ final class OfferReader {
         for (Descriptions.ParameterDescription declared : portlet.navigationalPublicValueDescriptions) {
             List<QName> names =
                     declared.names.isEmpty() ? List.of(WsrpNames.propertyOf(declared.identifier)) : declared.names;
+            names.forEach(each -> count(each.toString().length()));
             if (!declared.identifier.isEmpty()
                     && shared.putIfAbsent(
                                     declared.identifier,
@@ -136,7 +165,7 @@ final class OfferReader {
         return new ProducerOffer.Portlet(
                 name,
                 portlet.portletHandle,
-                title.value.strip(),
+                shortened(title).value.strip(),
                 requireNonNullElse(portlet.groupID, ""),
                 Boolean.TRUE.equals(portlet.doesUrlTemplateProcessing),
                 modes,
@@ -173,25 +202,34 @@ final class OfferReader {
         if (text == null) {
             return;
         }
-        Stream<Descriptions.LocalizedString> translations = Stream.ofNullable(service.resourceList)
-                .flatMap(list -> list.resources.stream())
-                .filter(resource -> resource.resourceName.equals(text.resourceName))
-                .flatMap(resource -> resource.values.stream());
+        List<Descriptions.LocalizedString> others =
+                text.resourceName == null ? List.of() : translations.getOrDefault(text.resourceName, List.of());
         Set<String> languages = new HashSet<>();
-        Stream.concat(Stream.of(text), translations)
+        Stream.concat(Stream.of(shortened(text)), others.stream())
                 .filter(each -> !each.value.isBlank() && languages.add(each.lang))
-                .forEach(each ->
-                        add(parent, name, each.value).setAttributeNS(XMLConstants.XML_NS_URI, "xml:lang", each.lang));
+                .forEach(each -> {
+                    count(each.lang.length());
+                    add(parent, name, each.value).setAttributeNS(XMLConstants.XML_NS_URI, "xml:lang", each.lang);
+                });
     }
 
-    private static Element addNamed(Element parent, String role, QName name) {
+    private static Descriptions.LocalizedString shortened(Descriptions.LocalizedString text) {
+        if (text.value.length() <= MAX_TEXT) {
+            return text;
+        }
+        int end = Character.isHighSurrogate(text.value.charAt(MAX_TEXT - 1)) ? MAX_TEXT - 1 : MAX_TEXT;
+        return Descriptions.LocalizedString.of(text.lang, text.value.substring(0, end));
+    }
+
+    private Element addNamed(Element parent, String role, QName name) {
         Element element = add(parent, role, "");
         addName(element, "qname", name);
         return element;
     }
 
-    private static void addName(Element parent, String role, QName name) {
+    private void addName(Element parent, String role, QName name) {
         String local = WsrpNames.toLocalName(name).getLocalPart();
+        count(name.getNamespaceURI().length());
         if (!name.getNamespaceURI().isEmpty()) {
             XmlDocuments.declare(add(parent, role, "n:" + local), "n", name.getNamespaceURI());
         } else {
@@ -199,7 +237,16 @@ final class OfferReader {
         }
     }
 
-    private static Element add(Element parent, String name, String text) {
+    private void count(int more) {
+        characters += more;
+        if (characters > MAX_CHARACTERS) {
+            throw new UncheckedIOException(WsrpFault.OPERATION_FAILED.because(
+                    "the descriptions of the producer's portlets take more than " + MAX_CHARACTERS + " characters"));
+        }
+    }
+
+    private Element add(Element parent, String name, String text) {
+        count(2 * name.length() + text.length());
         Element element = XmlDocuments.append(parent, NAMESPACE, name);
         element.setTextContent(text);
         return element;

@@ -175,7 +175,10 @@ public final class ProducerRegistry implements PortletProvider {
         }
     }
 
-    /** Earlier revisions are erased when they hold other credentials, so that those are gone. */
+    /**
+     * Earlier revisions are erased when they hold other credentials, so that those are gone, and when the producer has
+     * caused the change, which it can do as often as it likes.
+     */
     private void store(String name, @Nullable StoredProducer producer, String author) {
         DocumentStore.Version<StoredProducer> old = all().get(name);
         if (old != null && old.value().equals(producer)) {
@@ -183,7 +186,10 @@ public final class ProducerRegistry implements PortletProvider {
         }
         storage.change(author, () -> {
             producers.put(name, producer, old == null ? DocumentStore.NEW : old.revision());
-            if (old != null && old.value().settings().losesSecretsTo(producer == null ? null : producer.settings())) {
+            ProducerSettings next = producer == null ? null : producer.settings();
+            if (old != null
+                    && (author.equals(SigningKey.SYSTEM)
+                            || old.value().settings().losesSecretsTo(next))) {
                 producers.eraseHistory(name);
             }
             return name;
