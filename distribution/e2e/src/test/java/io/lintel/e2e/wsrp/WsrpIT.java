@@ -286,6 +286,16 @@ class WsrpIT {
         assertThat(fact(consumer.visitor().get("/portal/remote/clock"), "time")).isEqualTo(time);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"v1", "v2"})
+    void aTokenThatAVisitorTypesStaysText(String version) {
+        PortalClient visitor = consumer.visitor();
+        String typed = "wsrp_rewrite?wsrp-urlType=resource&wsrp-url=/shop/shop.css/wsrp_rewrite";
+        assertThat(fact(act(visitor, visitor.get("/portal/remote/" + version), "do", typed), "parameters"))
+                .contains(typed.replace('?', '!'))
+                .doesNotContain("wsrp-target");
+    }
+
     @Test
     void aConsumerIsBelievedFromItsApprovalUntilItIsRevoked() {
         add(

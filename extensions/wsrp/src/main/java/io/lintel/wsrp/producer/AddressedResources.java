@@ -14,6 +14,7 @@ import io.lintel.wsrp.message.WsrpVersion;
 import io.lintel.wsrp.protocol.FormUploads;
 import io.lintel.wsrp.protocol.QueryText;
 import io.lintel.wsrp.protocol.RelayedHeaders;
+import io.lintel.wsrp.protocol.SigningKey;
 import io.lintel.wsrp.protocol.UrlToken;
 import io.lintel.wsrp.soap.MimeTypes;
 import java.io.IOException;
@@ -25,7 +26,11 @@ import java.util.Map;
  * with the cookie of the session in which it was written. Thread-safe.
  */
 record AddressedResources(
-        ResourceAddresses addresses, OfferedPortlets offered, ConsumerGuard guard, MessageBudget budget) {
+        ResourceAddresses addresses,
+        SigningKey key,
+        OfferedPortlets offered,
+        ConsumerGuard guard,
+        MessageBudget budget) {
 
     void serve(Call call, String method) throws IOException {
         ResourceAddresses.Addressed addressed = addresses
@@ -50,6 +55,7 @@ record AddressedResources(
                     new ProducerRequest(call, WsrpVersion.V1, consumer),
                     offered,
                     addresses,
+                    key,
                     request,
                     request.resourceParams,
                     guard.viewer(consumer, request));

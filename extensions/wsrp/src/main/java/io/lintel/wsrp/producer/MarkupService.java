@@ -1,5 +1,6 @@
 package io.lintel.wsrp.producer;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,9 +23,11 @@ import io.lintel.wsrp.soap.MimeTypes;
 import io.lintel.wsrp.soap.XmlDocuments;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -43,17 +46,19 @@ final class MarkupService {
     private final OfferedPortlets offered;
     private final ConsumerGuard guard;
     private final ResourceAddresses addresses;
+    private final SigningKey key;
 
-    MarkupService(OfferedPortlets offered, ConsumerGuard guard, ResourceAddresses addresses) {
+    MarkupService(OfferedPortlets offered, ConsumerGuard guard, ResourceAddresses addresses, SigningKey key) {
         this.offered = offered;
         this.guard = guard;
         this.addresses = addresses;
+        this.key = key;
     }
 
     private ProducedWindow window(ProducerRequest from, Requests.ForWindow request, Requests.MimeRequest parameters)
             throws WsrpException {
         return new ProducedWindow(
-                from, offered, addresses, request, parameters, guard.viewer(from.consumer(), request));
+                from, offered, addresses, key, request, parameters, guard.viewer(from.consumer(), request));
     }
 
     Responses.MarkupResponse render(ProducerRequest from, Requests.GetMarkup request) throws IOException {
@@ -77,7 +82,8 @@ final class MarkupService {
         } else {
             context.mimeType = HTML;
             // WSRP has no place for the head's elements, and browsers take them in the body too.
-            context.itemString = window.urls().encodeEmbeddedFiles(markup.head() + markup.body());
+            String written = window.urls().signer().keepGenuine(markup.head() + markup.body());
+            context.itemString = window.urls().encodeEmbeddedFiles(written);
             context.locale = PortletDescriber.locale(
                             parameters.locales.stream().findFirst().orElse(""))
                     .toLanguageTag();
@@ -119,7 +125,9 @@ final class MarkupService {
         Responses.UpdateResponse update = window.update(interaction.portletStateChange, result.events());
         var response = new Responses.BlockingInteractionResponse();
         response.updateResponse = update;
-        String redirect = result.redirect();
+        String redirect = Optional.ofNullable(result.redirect())
+                .map(window.urls().signer()::keepGenuine)
+                .orElse(null);
         UrlToken token = redirect == null ? null : UrlToken.at(redirect).orElse(null);
         if (token != null && token.type().equals(UrlToken.RENDER)) {
             token.applyTo(update);
@@ -192,8 +200,26 @@ final class MarkupService {
                 parameters.resourceID.equals(ProducerUrls.NO_RESOURCE_ID) ? null : parameters.resourceID,
                 WsrpNames.cacheabilityToLocal(parameters.resourceCacheability),
                 input(verbOf(parameters, body == null ? "GET" : "POST"), form, parameters.resourceState, body));
-        return requireNonNull(
+        PortletResult.Resource resource = requireNonNull(
                 window.run(phase, body == null ? null : body.type()).resource());
+        return withGenuineTokens(resource, window.urls().signer());
+    }
+
+    private static PortletResult.Resource withGenuineTokens(PortletResult.Resource resource, TokenSigner signer) {
+        String type = String.join(", ", resource.headers().getOrDefault("Content-Type", List.of()));
+        if (!MimeTypes.isText(type)) {
+            return resource;
+        }
+        // Tokens are ASCII, so in most encodings the other bytes can pass as they are.
+        Charset declared = MimeTypes.charset(type);
+        Charset charset = declared.name().matches(".*UTF-(16|32).*") ? declared : ISO_8859_1;
+        String text = new String(resource.body(), charset);
+        return text.contains(UrlToken.MARK)
+                ? new PortletResult.Resource(
+                        resource.status(),
+                        resource.headers(),
+                        signer.keepGenuine(text).getBytes(charset))
+                : resource;
     }
 
     private static Responses.ResourceContext toContext(PortletResult.Resource resource) {

@@ -51,6 +51,7 @@ final class ProducedWindow {
             ProducerRequest from,
             OfferedPortlets offered,
             ResourceAddresses addresses,
+            SigningKey key,
             Requests.ForWindow request,
             Requests.MimeRequest parameters,
             @Nullable User user)
@@ -68,7 +69,8 @@ final class ProducedWindow {
                 parameters instanceof Requests.MarkupParams markup ? ExtendedUrlParameters.in(markup) : Map.of());
         String token = ProducerSessions.tokenOf(from.call(), request.runtimeContext.sessionParams);
         this.session = ProducerSessions.idOf(token, from.consumer(), user);
-        this.urls = new ProducerUrls(from.version(), from.call().origin(), instance.portlet(), link -> {
+        var signer = new TokenSigner(key, user == null ? "" : user.name());
+        this.urls = new ProducerUrls(from.version(), from.call().origin(), instance.portlet(), signer, link -> {
             wroteAddress = true;
             return addresses.write(from, request, parameters, user, token, link);
         });

@@ -59,9 +59,9 @@ public final class ProducerEndpoint implements RouteProvider {
         this.offered = new OfferedPortlets(settings.text("wsrp.producer.portlets"), key);
         this.guard = new ConsumerGuard(policy, registry, components, access);
         this.budget = new MessageBudget(MessageLimit.of(settings));
-        this.resources = new AddressedResources(addresses, offered, guard, budget);
+        this.resources = new AddressedResources(addresses, key, offered, guard, budget);
 
-        var markup = new MarkupService(offered, guard, addresses);
+        var markup = new MarkupService(offered, guard, addresses, key);
         on(WsrpOperation.GET_MARKUP, markup::render);
         on(WsrpOperation.INTERACT, markup::interact);
         on(WsrpOperation.HANDLE_EVENTS, markup::handleEvents);

@@ -32,6 +32,7 @@ record ProducerUrls(
         WsrpVersion version,
         String origin,
         LocalPortlet portlet,
+        TokenSigner signer,
         Function<PortletInvocation.Link.Resource, String> resources)
         implements Function<PortletInvocation.Link, String> {
 
@@ -44,18 +45,19 @@ record ProducerUrls(
 
     @Override
     public String apply(PortletInvocation.Link link) {
+        return signer.write(tokenOf(link));
+    }
+
+    private UrlToken tokenOf(PortletInvocation.Link link) {
         if (link instanceof PortletInvocation.Link.Render render) {
-            return token(UrlToken.RENDER, render.view()).toString();
+            return token(UrlToken.RENDER, render.view());
         }
         if (link instanceof PortletInvocation.Link.Action action) {
             return token(UrlToken.ACTION, action.view())
-                    .with(UrlToken.INTERACTION_STATE, QueryText.write(action.parameters()))
-                    .toString();
+                    .with(UrlToken.INTERACTION_STATE, QueryText.write(action.parameters()));
         }
         if (link instanceof PortletInvocation.Link.Resource resource) {
-            return version == WsrpVersion.V1
-                    ? address(resources.apply(resource), true)
-                    : token(resource).toString();
+            return version == WsrpVersion.V1 ? address(resources.apply(resource), true) : token(resource);
         }
         return address(origin + ((PortletInvocation.Link.File) link).path(), false);
     }
@@ -78,11 +80,10 @@ record ProducerUrls(
                 .with(UrlToken.PREFER_OPERATION, "true");
     }
 
-    private static String address(String url, boolean mayHoldTokens) {
+    private static UrlToken address(String url, boolean mayHoldTokens) {
         return UrlToken.of(UrlToken.RESOURCE)
                 .with(UrlToken.URL, url)
-                .with(UrlToken.REQUIRES_REWRITE, String.valueOf(mayHoldTokens))
-                .toString();
+                .with(UrlToken.REQUIRES_REWRITE, String.valueOf(mayHoldTokens));
     }
 
     /** Most portlets never pass the paths of their pictures, sheets and scripts to {@code encodeURL}, as they should. */
@@ -91,6 +92,7 @@ record ProducerUrls(
                 .replaceAll(found -> Matcher.quoteReplacement(found.group(1)
                         + found.group(2)
                         + address(origin + found.group(3).replace("&amp;", "&"), false)
+                                .toString()
                                 .replace("&", "&amp;")
                         + found.group(2)));
     }

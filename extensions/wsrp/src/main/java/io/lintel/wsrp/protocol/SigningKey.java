@@ -94,7 +94,8 @@ public final class SigningKey {
         return cipher;
     }
 
-    private String signature(String purpose, String text) {
+    /** The 32 hexadecimal digits that {@link #seal} puts before the text. */
+    public String signature(String purpose, String text) {
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
             mac.init(new SecretKeySpec(secret().getBytes(UTF_8), ALGORITHM));

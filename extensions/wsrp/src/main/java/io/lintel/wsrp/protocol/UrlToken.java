@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -51,6 +52,7 @@ public record UrlToken(Map<String, String> parameters) {
     private static final int MAX_LENGTH = 64 * 1024;
 
     private static final Pattern HTML_AMPERSAND = Pattern.compile("&(amp|#0*38|#[xX]0*26);");
+    private static final Pattern SIGNATURE = Pattern.compile("[0-9a-f]{32}");
     private static final Pattern SCRIPT_ESCAPE = Pattern.compile("\\\\(?:u(\\p{XDigit}{4})|x(\\p{XDigit}{2})|(.?))");
 
     public static UrlToken of(String type) {
@@ -150,6 +152,43 @@ public record UrlToken(Map<String, String> parameters) {
             start = next;
         }
         return out.append(text.substring(copied).replace(NAMESPACE, namespace)).toString();
+    }
+
+    /** @param signature 32 hexadecimal digits, which no escaping changes, or empty */
+    public String toSignedString(String signature) {
+        return START + signature + toQuery() + END;
+    }
+
+    /**
+     * Takes the signatures out of the genuine tokens in a text, and changes one character of whatever else begins like a
+     * token, so that no consumer takes it for one.
+     *
+     * @param genuine is given each token and its signature, which is empty if it has none
+     */
+    public static String keepGenuine(String text, BiPredicate<UrlToken, String> genuine) {
+        var out = new StringBuilder(text.length());
+        int copied = 0;
+        int end = 0;
+        for (int start = text.indexOf(START); start >= 0; ) {
+            end = end < 0 || end > start ? end : text.indexOf(END, start);
+            int next = text.indexOf(START, start + 1);
+            int content = start + START.length();
+            out.append(text, copied, content);
+            copied = content;
+            boolean kept = false;
+            if (end >= 0 && end - start <= MAX_LENGTH && (next < 0 || next > end)) {
+                Matcher found = SIGNATURE.matcher(text).region(content, end);
+                String signature = found.lookingAt() ? found.group() : "";
+                String inside = text.substring(content + signature.length(), end);
+                kept = genuine.test(parse(SCRIPT_ESCAPE.matcher(inside).replaceAll(UrlToken::unescape), ""), signature);
+                copied += kept ? signature.length() : 0;
+            }
+            if (!kept) {
+                out.setCharAt(out.length() - 1, '!');
+            }
+            start = next;
+        }
+        return out.append(text, copied, text.length()).toString();
     }
 
     private static String unescape(MatchResult escape) {
