@@ -17,6 +17,7 @@ import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.SharedWorkload;
 import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
+import io.lintel.model.identity.TotpSecret;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
@@ -25,6 +26,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -294,6 +296,23 @@ class WsrpIT {
         assertThat(fact(act(visitor, visitor.get("/portal/remote/" + version), "do", typed), "parameters"))
                 .contains(typed.replace('?', '!'))
                 .doesNotContain("wsrp-target");
+    }
+
+    @Test
+    void aConsumerCannotActAsAnAdministratorWhoNeedsASecondFactor() {
+        producersRoot.addUser("boss", "*:/platform/administrators");
+        root.addUser("boss");
+        PortalClient boss = consumer.signedIn("boss");
+        assertThat(fact(boss.get("/portal/remote/v2"), "admin")).isEqualTo("true");
+
+        ApiClient own = ApiClient.signedIn(producer, "boss");
+        var secret = new TotpSecret(own.post("me/second-factor/secrets", "{}").text("/secret"));
+        String form = "{'secret': '%s', 'code': '%s', 'current': '%s'}";
+        own.post("me/second-factor", form.formatted(secret.base32(), secret.codeAt(Instant.now()), PASSWORD))
+                .expect(201);
+
+        Response page = boss.get("/portal/remote/v2");
+        assertThat(fact(page, "user") + " " + fact(page, "admin")).isEqualTo("null false");
     }
 
     @Test

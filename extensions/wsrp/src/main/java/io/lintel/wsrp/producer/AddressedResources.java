@@ -51,14 +51,9 @@ record AddressedResources(
                 request.portletContext = offered.withoutOwnPreferences(call, request.portletContext);
             }
             addInput(call, method, share.read(call.body(), "the request"), request.resourceParams);
+            var from = new ProducerRequest(call, WsrpVersion.V1, consumer);
             var window = new ProducedWindow(
-                    new ProducerRequest(call, WsrpVersion.V1, consumer),
-                    offered,
-                    addresses,
-                    key,
-                    request,
-                    request.resourceParams,
-                    guard.viewer(consumer, request));
+                    from, offered, addresses, key, request, request.resourceParams, guard.viewer(from, request));
             send(MarkupService.resourceOf(window, request.resourceParams), call, inSession);
         } catch (WsrpException e) {
             call.send(e.fault() == WsrpFault.OPERATION_FAILED ? 500 : 403, "text/plain; charset=UTF-8")

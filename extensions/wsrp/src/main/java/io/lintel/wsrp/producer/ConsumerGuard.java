@@ -113,9 +113,18 @@ final class ConsumerGuard {
         return WsrpFault.ACCESS_DENIED.because("the producer's administrator has revoked this consumer");
     }
 
-    /** The user for whom a portlet runs; null for a visitor. Any account is believed about itself. */
+    /**
+     * The user for whom a portlet runs; null for a visitor. A consumer has given only a password, so it never gets an
+     * administrator who needs more. Such a user cannot just lose their roles, since the super user goes by name.
+     */
     @Nullable
-    User viewer(KnownConsumer consumer, Requests.ForWindow request) {
+    User viewer(ProducerRequest from, Requests.ForWindow request) {
+        User user = believedUser(from.consumer(), request);
+        return user != null && access.isAdministrator(user) && from.call().needsSecondFactor(user) ? null : user;
+    }
+
+    /** Any account is believed about itself. */
+    private @Nullable User believedUser(KnownConsumer consumer, Requests.ForWindow request) {
         Contexts.UserContext claimed = request.userContext;
         if (claimed == null || claimed.userContextKey.isBlank() || consumer.account() == null) {
             return null;

@@ -57,8 +57,7 @@ final class MarkupService {
 
     private ProducedWindow window(ProducerRequest from, Requests.ForWindow request, Requests.MimeRequest parameters)
             throws WsrpException {
-        return new ProducedWindow(
-                from, offered, addresses, key, request, parameters, guard.viewer(from.consumer(), request));
+        return new ProducedWindow(from, offered, addresses, key, request, parameters, guard.viewer(from, request));
     }
 
     Responses.MarkupResponse render(ProducerRequest from, Requests.GetMarkup request) throws IOException {

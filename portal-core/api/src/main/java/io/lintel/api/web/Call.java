@@ -40,6 +40,16 @@ public interface Call extends Caller {
     }
 
     /**
+     * Whether the account has a second factor or must have one, so that a password or another server's word does not
+     * prove who its user is.
+     *
+     * @since 0.2
+     */
+    default boolean needsSecondFactor(User user) {
+        throw new UnsupportedOperationException("this implementation was written for Lintel 0.1");
+    }
+
+    /**
      * The portlets of the deployed applications, by id. No permission is checked: the route decides who may run which.
      *
      * @since 0.2

@@ -118,6 +118,11 @@ final class CallAdapter extends CallerAdapter implements Call {
     }
 
     @Override
+    public boolean needsSecondFactor(User user) {
+        return services.authenticator().get().needsSecondFactor(user);
+    }
+
+    @Override
     public List<LocalPortlet> portlets() {
         return services.portlets().all(exchange);
     }

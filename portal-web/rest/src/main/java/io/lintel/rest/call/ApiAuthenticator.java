@@ -74,6 +74,10 @@ public final class ApiAuthenticator {
                 : Optional.empty();
     }
 
+    public boolean needsSecondFactor(User user) {
+        return signIns.secondFactor().applies(user);
+    }
+
     /** Guesses are throttled as on the sign-in page. */
     private SignInResult attempt(PortalExchange exchange, String user, String password) {
         SignInResult result = signIns.checkPassword(exchange.request(), user, password);
