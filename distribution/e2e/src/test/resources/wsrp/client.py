@@ -118,6 +118,12 @@ def colour(value):
 
 
 copy = manage(management.clonePortlet, clone, **unlimited)
+assert fault(manage, management.setPortletProperties, copy, propertyList=colour("blue")) == "AccessDenied"
+assert fault(manage, management.getPortletProperties, DESK, names=["colour"]) == "AccessDenied"
+assert fault(manage, management.getPortletPropertyDescription, DESK) == "AccessDenied"
+
+client.wsse = UsernameToken("root", password)
+assert [each.stringValue for each in manage(management.getPortletProperties, DESK, names=["colour", "key"]).properties] == ["grey"]
 copy = manage(management.setPortletProperties, copy, propertyList=colour("blue"))
 assert [each.stringValue for each in manage(management.getPortletProperties, copy, names=["colour"]).properties] == ["blue"]
 assert fault(manage, management.setPortletProperties, copy, propertyList=colour("/WEB-INF/web.xml")) == "AccessDenied"
@@ -128,7 +134,6 @@ assert len(described.modelDescription.propertyDescriptions if schemas else descr
 destroyed = management.destroyPortlets(registrationContext=context, portletHandles=[copy.portletHandle, "/shop.Desk"], **nobody)
 assert len(destroyed["failedPortlets" if v2 else "destroyFailed"] if schemas else destroyed) == 1
 
-client.wsse = UsernameToken("root", password)
 assert facts(user="ann")["user"] == "ann"
 client.wsse = UsernameToken("ann", password)
 assert (facts(user="ann")["user"], facts(user="root")["user"]) == ("ann", "null")

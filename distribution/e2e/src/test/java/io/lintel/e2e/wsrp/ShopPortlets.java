@@ -52,7 +52,10 @@ public final class ShopPortlets {
                               <mime-type>text/html</mime-type><portlet-mode>edit</portlet-mode><portlet-mode>config</portlet-mode>
                             </supports>
                             <portlet-info><title>Order desk</title></portlet-info>
-                            <portlet-preferences><preference><name>colour</name><value>grey</value></preference></portlet-preferences>
+                            <portlet-preferences>
+                              <preference><name>colour</name><value>grey</value></preference>
+                              <preference><name>key</name><value>k1</value><read-only>true</read-only></preference>
+                            </portlet-preferences>
                             <supported-publishing-event><qname>s:ordered</qname></supported-publishing-event>
                             <supported-publishing-event><qname>s:noted</qname></supported-publishing-event>
                             <supported-public-render-parameter>city</supported-public-render-parameter>

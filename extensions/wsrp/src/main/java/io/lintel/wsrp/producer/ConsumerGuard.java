@@ -91,7 +91,7 @@ final class ConsumerGuard {
             if (forPortlets && requiresRegistration()) {
                 throw WsrpFault.INVALID_REGISTRATION.because("this producer serves only registered consumers");
             }
-            return new KnownConsumer("", account, administrator);
+            return new KnownConsumer("", account, administrator, administrator);
         }
         ConsumerRegistration registration = registry.find(id)
                 .orElseThrow(() -> WsrpFault.INVALID_REGISTRATION.because("this producer knows no such registration"));
@@ -106,7 +106,7 @@ final class ConsumerGuard {
         if (forPortlets && policy == Policy.APPROVED && !approved) {
             throw WsrpFault.ACCESS_DENIED.because("the producer's administrator has not approved this consumer yet");
         }
-        return new KnownConsumer(id, account, administrator || (proven && approved));
+        return new KnownConsumer(id, account, administrator || (proven && approved), administrator || approved);
     }
 
     private static WsrpException revoked() {

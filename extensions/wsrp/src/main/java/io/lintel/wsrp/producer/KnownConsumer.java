@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param registration its id; empty if it named none
  * @param account whose password it has given
  * @param trusted whether it is believed about its users
+ * @param approved whether an administrator has approved its registration, or it has an administrator's password
  */
-record KnownConsumer(String registration, @Nullable User account, boolean trusted) {
+record KnownConsumer(String registration, @Nullable User account, boolean trusted, boolean approved) {
 
     String accountName() {
         return account == null ? "" : account.name();

@@ -98,7 +98,7 @@ final class ManagementService {
                 .map(XmlDocuments::fromName)
                 .toList();
         var list = new Contexts.PropertyList();
-        valuesOf(offered.find(from.call(), request.portletContext)).forEach((name, values) -> {
+        valuesOf(findForApproved(from, request.portletContext)).forEach((name, values) -> {
             if (wanted.isEmpty() || wanted.contains(name)) {
                 values.forEach(value -> list.properties.add(Contexts.Property.of(WsrpNames.propertyOf(name), value)));
             }
@@ -110,7 +110,7 @@ final class ManagementService {
             throws WsrpException {
         var model = new Descriptions.ModelDescription();
         for (String name :
-                valuesOf(offered.find(from.call(), request.portletContext)).keySet()) {
+                valuesOf(findForApproved(from, request.portletContext)).keySet()) {
             var property = new Descriptions.PropertyDescription();
             property.name = WsrpNames.propertyOf(name);
             property.type = new QName(XMLConstants.W3C_XML_SCHEMA_NS_URI, "string");
@@ -119,6 +119,15 @@ final class ManagementService {
         var response = new Descriptions.PortletPropertyDescriptionResponse();
         response.modelDescription = model;
         return response;
+    }
+
+    /** Preferences are for a page's editors, and old portlets keep keys and passwords in them. */
+    private OfferedPortlets.Instance findForApproved(ProducerRequest from, Contexts.PortletContext context)
+            throws WsrpException {
+        if (!from.consumer().approved()) {
+            throw WsrpFault.ACCESS_DENIED.because("only an approved consumer may read or set a portlet's properties");
+        }
+        return offered.find(from.call(), context);
     }
 
     private static Map<String, List<@Nullable String>> valuesOf(OfferedPortlets.Instance instance) {
@@ -132,7 +141,7 @@ final class ManagementService {
 
     Contexts.PortletContext setProperties(ProducerRequest from, Requests.SetPortletProperties request)
             throws WsrpException {
-        OfferedPortlets.Instance instance = offered.find(from.call(), request.portletContext);
+        OfferedPortlets.Instance instance = findForApproved(from, request.portletContext);
         if (!instance.isClone()) {
             throw WsrpFault.INCONSISTENT_PARAMETERS.because("only a clone's properties can be set");
         }

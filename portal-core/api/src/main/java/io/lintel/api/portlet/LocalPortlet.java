@@ -36,7 +36,7 @@ public interface LocalPortlet {
     /** For each event that its application defines, the aliases. */
     Map<QName, List<QName>> eventAliases();
 
-    /** The descriptor's. */
+    /** The descriptor's, without the read-only ones. */
     Map<String, List<@Nullable String>> preferences();
 
     /** Whether someone who is no administrator may give a preference these values without the portlet being asked. */

@@ -163,7 +163,11 @@ public final class RelayedPortlets {
         @Override
         public Map<String, List<@Nullable String>> preferences() {
             Map<String, List<@Nullable String>> values = new LinkedHashMap<>();
-            portlet.descriptor().preferences().forEach((name, preference) -> values.put(name, preference.values()));
+            portlet.descriptor().preferences().forEach((name, preference) -> {
+                if (!preference.readOnly()) {
+                    values.put(name, preference.values());
+                }
+            });
             return values;
         }
 
