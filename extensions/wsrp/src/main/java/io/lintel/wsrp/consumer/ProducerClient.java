@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import org.w3c.dom.Element;
 
@@ -51,7 +50,7 @@ public record ProducerClient(HttpTransport transport, StoredProducer producer) {
         }
     }
 
-    /** A redirect is followed on the same host, as from HTTP to HTTPS. */
+    /** A redirect is followed on the same host, as from HTTP to HTTPS, but never back. */
     private Element readDocument(URI first) throws IOException {
         URI address = first;
         for (int redirects = 0; ; redirects++) {
@@ -70,6 +69,7 @@ public record ProducerClient(HttpTransport transport, StoredProducer producer) {
             if (answer.statusCode() / 100 != 3
                     || next == null
                     || redirects == MAX_REDIRECTS
+                    || (ServiceOrigins.isHttps(address) && !ServiceOrigins.isHttps(next))
                     || !next.getHost().equals(first.getHost())) {
                 throw WsrpFault.OPERATION_FAILED.because("the server answered with the status " + answer.statusCode());
             }
@@ -142,9 +142,7 @@ public record ProducerClient(HttpTransport transport, StoredProducer producer) {
 
     /** Whether it is on a server that the WSDL came from or names. */
     public boolean isOwn(URI address) {
-        String origin = HttpAddresses.originOf(address);
-        return Stream.concat(Stream.of(settings().wsdl()), services().addresses().values().stream())
-                .anyMatch(own -> HttpAddresses.originOf(URI.create(own)).equals(origin));
+        return ServiceOrigins.of(settings(), services()).contains(HttpAddresses.originOf(address));
     }
 
     /** Without the credentials: an address may come from text that one of the producer's users has typed. */

@@ -33,10 +33,19 @@ final class ProducerDiscovery {
         this.producer = producer;
     }
 
-    /** Throws if the WSDL cannot be used, which leaves the producer as it was. */
-    void locate() throws IOException {
+    /**
+     * Throws if the WSDL cannot be used, which leaves the producer as it was.
+     *
+     * @param byAdministrator whether it may name other servers than before
+     */
+    void locate(boolean byAdministrator) throws IOException {
+        ProducerServices known = producer.services();
         ProducerServices found = client().readWsdl();
-        boolean sameVersion = producer.services() == null || producer.services().version() == found.version();
+        ServiceOrigins.requirePasswordStaysEncrypted(producer.settings(), found);
+        if (known != null && !byAdministrator) {
+            ServiceOrigins.requireNoNew(producer.settings(), known, found);
+        }
+        boolean sameVersion = known == null || known.version() == found.version();
         producer = (sameVersion ? producer : producer.registeredAs(null)).at(found);
     }
 

@@ -98,7 +98,7 @@ public final class ProducerRegistry implements PortletProvider {
                                     sameIdentity ? old.registration() : null,
                                     old.offer(),
                                     ""));
-            discovery.locate();
+            discovery.locate(true);
             boolean modified = old != null
                     && !(old.settings().properties().equals(settings.properties())
                             && old.settings().consumerName().equals(settings.consumerName()));
@@ -128,7 +128,7 @@ public final class ProducerRegistry implements PortletProvider {
             var discovery = new ProducerDiscovery(transport, name, old);
             StoredProducer next;
             try {
-                discovery.locate();
+                discovery.locate(!author.equals(SigningKey.SYSTEM));
                 next = discovery.describe(false);
             } catch (IOException e) {
                 next = old.failing(String.valueOf(e.getMessage()));
