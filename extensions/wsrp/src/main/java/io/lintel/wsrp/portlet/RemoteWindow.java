@@ -98,7 +98,10 @@ final class RemoteWindow {
                 session.keepIfNeeded(request, client.offer().cookies(), cookies);
                 return answer;
             } catch (WsrpException e) {
-                if (!repaired.add(e.fault()) || !repair(e.fault(), cookies)) {
+                // The viewer's clone and the window's may both be gone, and the second is tried after the first.
+                if (e.fault() == WsrpFault.INVALID_HANDLE && hasClone() && !cloneIsLost) {
+                    cloneIsLost = true;
+                } else if (!repaired.add(e.fault()) || !repair(e.fault(), cookies)) {
                     throw e.fault()
                             .because("the producer " + producer + " failed at " + operation.name() + ": " + e.reason());
                 }
@@ -132,8 +135,7 @@ final class RemoteWindow {
                 return registered.isPresent();
             }
             case INVALID_HANDLE -> {
-                cloneIsLost = true;
-                return hasClone();
+                return services.clones().forget(WindowClones.keyOf(client, portlet.handle(), clone.otherPreferences()));
             }
             default -> {
                 return false;

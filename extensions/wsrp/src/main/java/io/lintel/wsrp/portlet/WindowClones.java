@@ -12,6 +12,9 @@ import io.lintel.wsrp.protocol.QueryText;
 import io.lintel.wsrp.protocol.SigningKey;
 import io.lintel.wsrp.protocol.WsrpNames;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +25,9 @@ import java.util.TreeMap;
  */
 public final class WindowClones {
     private static final int MAX_CLONES = 20_000;
+
+    /** Otherwise a producer that refuses every clone would cause writes at each page view. */
+    private static final Duration MIN_AGE = Duration.ofMinutes(1);
 
     private final Storage storage;
     private final DocumentStore<StoredClone> clones;
@@ -36,19 +42,10 @@ public final class WindowClones {
     Contexts.PortletContext of(
             ProducerClient client, String handle, Map<String, String[]> preferences, CookieJar cookies)
             throws IOException {
-        StoredProducer.Registration registration = client.producer().registration();
-        String key = SigningKey.digest(String.join(
-                "\n",
-                client.producer().settings().wsdl(),
-                registration == null ? "" : registration.handle(),
-                handle,
-                QueryText.write(new TreeMap<>(preferences))));
+        String key = keyOf(client, handle, preferences);
         DocumentStore.Version<StoredClone> known = clones.all().get(key);
         if (known != null) {
             return new CloneReference(known.value().handle, known.value().state).toContext();
-        }
-        if (clones.all().size() >= MAX_CLONES) {
-            throw new IOException("remote windows may have at most " + MAX_CLONES + " different sets of preferences");
         }
         var cloning = new Requests.ClonePortlet();
         cloning.portletContext = Contexts.PortletContext.of(handle, null);
@@ -63,7 +60,24 @@ public final class WindowClones {
         return clone;
     }
 
-    private void remember(String key, CloneReference clone) {
+    static String keyOf(ProducerClient client, String handle, Map<String, String[]> preferences) {
+        StoredProducer.Registration registration = client.producer().registration();
+        return SigningKey.digest(String.join(
+                "\n",
+                client.producer().settings().wsdl(),
+                registration == null ? "" : registration.handle(),
+                handle,
+                QueryText.write(new TreeMap<>(preferences))));
+    }
+
+    /** The oldest gives way when there are too many. It is made again if a window still needs it. */
+    void remember(String key, CloneReference clone) {
+        Map<String, DocumentStore.Version<StoredClone>> all = clones.all();
+        if (all.size() >= MAX_CLONES) {
+            all.entrySet().stream()
+                    .min(Comparator.comparing(entry -> entry.getValue().time()))
+                    .ifPresent(oldest -> forget(oldest.getKey()));
+        }
         try {
             storage.change(SigningKey.SYSTEM, () -> {
                 clones.put(key, new StoredClone(clone.handle(), clone.state()), DocumentStore.NEW);
@@ -72,5 +86,23 @@ public final class WindowClones {
         } catch (ConcurrentModificationException e) {
             // Another request was quicker, and its clone is as good.
         }
+    }
+
+    /** Whether there was one that was old enough, so that the next request makes another. */
+    boolean forget(String key) {
+        DocumentStore.Version<StoredClone> known = clones.all().get(key);
+        if (known == null || known.time().isAfter(Instant.now().minus(MIN_AGE))) {
+            return false;
+        }
+        try {
+            storage.change(SigningKey.SYSTEM, () -> {
+                clones.put(key, null, known.revision());
+                clones.eraseHistory(key);
+                return key;
+            });
+        } catch (ConcurrentModificationException e) {
+            // Another request was quicker.
+        }
+        return true;
     }
 }
