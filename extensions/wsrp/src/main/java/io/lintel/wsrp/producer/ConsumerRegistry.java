@@ -9,7 +9,10 @@ import io.lintel.wsrp.protocol.SigningKey;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +22,14 @@ public final class ConsumerRegistry {
     private static final int MAX_PENDING = 1000;
     private static final int MAX_TEXT = 300;
 
-    /** Anyone may register, and each change stays in the audit log. */
+    /** Anyone may register, and each change stays in the audit log. Callers with no account share one allowance. */
     private static final int MAX_UNAPPROVED_CHANGES_AN_HOUR = 300;
 
     private final Storage storage;
     private final DocumentStore<ConsumerRegistration> registrations;
-    private final Deque<Instant> recentChanges = new ArrayDeque<>();
+
+    /** By account. */
+    private final Map<String, Deque<Instant>> recentChanges = new HashMap<>();
 
     public ConsumerRegistry(Storage storage) {
         this.storage = storage;
@@ -55,13 +60,8 @@ public final class ConsumerRegistry {
     /** @return the handle */
     String register(Contexts.RegistrationData data, KnownConsumer caller) throws WsrpException {
         if (!caller.trusted()) {
-            countUnapprovedChange();
-            if (all().values().stream()
-                            .filter(each -> each.value().state() == ConsumerRegistration.State.PENDING)
-                            .count()
-                    >= MAX_PENDING) {
-                throw WsrpFault.OPERATION_FAILED.because(MAX_PENDING + " consumers are already waiting for approval");
-            }
+            countUnapprovedChange(caller);
+            makeRoomFor(caller);
         }
         String handle = SigningKey.random();
         var state = caller.trusted() ? ConsumerRegistration.State.APPROVED : ConsumerRegistration.State.PENDING;
@@ -69,20 +69,44 @@ public final class ConsumerRegistry {
         return handle;
     }
 
+    /** One that is dropped gets {@code InvalidRegistration}, and can register again. */
+    private void makeRoomFor(KnownConsumer caller) {
+        List<Map.Entry<String, DocumentStore.Version<ConsumerRegistration>>> waiting = all().entrySet().stream()
+                .filter(entry -> entry.getValue().value().state() == ConsumerRegistration.State.PENDING
+                        && entry.getValue().value().account().equals(caller.accountName()))
+                .toList();
+        if (waiting.size() >= MAX_PENDING) {
+            waiting.stream()
+                    .min(Comparator.comparing(entry -> entry.getValue().time()))
+                    .ifPresent(oldest -> erase(oldest.getKey(), SigningKey.SYSTEM));
+        }
+    }
+
+    private void erase(String id, String author) {
+        storage.change(author, () -> {
+            put(id, null, author);
+            registrations.eraseHistory(id);
+            return id;
+        });
+    }
+
     void modify(Contexts.RegistrationData data, KnownConsumer caller) throws WsrpException {
         ConsumerRegistration old = registrationOf(caller);
         ConsumerRegistration changed = describe(data, old.account(), old.state());
         if (!changed.equals(old)) {
             if (!caller.trusted()) {
-                countUnapprovedChange();
+                countUnapprovedChange(caller);
             }
             put(caller.registration(), changed, caller.author());
         }
     }
 
     void deregister(KnownConsumer caller) throws WsrpException {
-        registrationOf(caller);
-        put(caller.registration(), null, caller.author());
+        if (registrationOf(caller).state() == ConsumerRegistration.State.PENDING) {
+            erase(caller.registration(), caller.author());
+        } else {
+            put(caller.registration(), null, caller.author());
+        }
     }
 
     private ConsumerRegistration registrationOf(KnownConsumer caller) throws WsrpException {
@@ -102,13 +126,14 @@ public final class ConsumerRegistry {
         return new ConsumerRegistration(data.consumerName.strip(), data.consumerAgent.strip(), account, state);
     }
 
-    private synchronized void countUnapprovedChange() throws WsrpException {
+    private synchronized void countUnapprovedChange(KnownConsumer caller) throws WsrpException {
         Instant now = Instant.now();
-        recentChanges.removeIf(time -> time.isBefore(now.minus(Duration.ofHours(1))));
-        if (recentChanges.size() >= MAX_UNAPPROVED_CHANGES_AN_HOUR) {
+        Deque<Instant> recent = recentChanges.computeIfAbsent(caller.accountName(), unused -> new ArrayDeque<>());
+        recent.removeIf(time -> time.isBefore(now.minus(Duration.ofHours(1))));
+        if (recent.size() >= MAX_UNAPPROVED_CHANGES_AN_HOUR) {
             throw WsrpFault.OPERATION_FAILED.because("too many consumers have registered in the last hour");
         }
-        recentChanges.add(now);
+        recent.add(now);
     }
 
     /** @param registration null removes it */
