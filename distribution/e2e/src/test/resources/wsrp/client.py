@@ -127,6 +127,8 @@ assert [each.stringValue for each in manage(management.getPortletProperties, DES
 copy = manage(management.setPortletProperties, copy, propertyList=colour("blue"))
 assert [each.stringValue for each in manage(management.getPortletProperties, copy, names=["colour"]).properties] == ["blue"]
 assert fault(manage, management.setPortletProperties, copy, propertyList=colour("/WEB-INF/web.xml")) == "AccessDenied"
+assert fault(manage, management.setPortletProperties, copy, propertyList=colour("/news/today")) == "none"
+assert fault(manage, management.setPortletProperties, copy, propertyList={"properties": [{"name": "key", "stringValue": "k2"}]}) == "AccessDenied"
 assert manage(management.getPortletDescription, copy).portletDescription.title.value == "Order desk"
 # Lintel's own WSDL gives these two answers a single part, which zeep unwraps.
 described = manage(management.getPortletPropertyDescription, DESK)

@@ -114,14 +114,11 @@ public final class ProvidedApplications {
         if (descriptor == null || problems.hasErrors()) {
             return null;
         }
-        Extension owner = source.extension;
-        var extension =
-                new Extension(name, name, owner.contextPath(), owner.root(), owner.classLoader(), owner.isBundled());
         return new Provided(
                 source,
                 text,
                 container.deploy(
-                        extension,
+                        source.extension.providing(name),
                         descriptor,
                         source.context.getServletContext(),
                         (id, create) -> sessions.applicationSession(source.context, id, create)));

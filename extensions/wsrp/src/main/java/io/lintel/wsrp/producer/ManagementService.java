@@ -150,8 +150,9 @@ final class ManagementService {
             given.computeIfAbsent(WsrpNames.preferenceOf(property.name), unused -> new ArrayList<>())
                     .add(property.stringValue);
         }
+        boolean editor = from.consumer().trusted();
         for (Map.Entry<String, List<@Nullable String>> preference : given.entrySet()) {
-            if (!instance.portlet().mayChoose(preference.getKey(), preference.getValue())) {
+            if (!instance.portlet().mayChoose(preference.getKey(), preference.getValue(), editor)) {
                 throw WsrpFault.ACCESS_DENIED.because("a consumer may not give the preference " + preference.getKey()
                         + " this value, since it is read-only or could name code or an address");
             }

@@ -39,8 +39,12 @@ public interface LocalPortlet {
     /** The descriptor's, without the read-only ones. */
     Map<String, List<@Nullable String>> preferences();
 
-    /** Whether someone who is no administrator may give a preference these values without the portlet being asked. */
-    boolean mayChoose(String preference, List<@Nullable String> values);
+    /**
+     * Whether someone who is no administrator may give a preference these values without the portlet being asked.
+     *
+     * @param editor whether they edit a page, and so may name addresses and paths too
+     */
+    boolean mayChoose(String preference, List<@Nullable String> values, boolean editor);
 
     /** @throws PortletException if the portlet fails or takes too long; the message names the log's entry */
     PortletResult invoke(PortletInvocation call, PortletInvocation.Phase phase) throws PortletException, IOException;

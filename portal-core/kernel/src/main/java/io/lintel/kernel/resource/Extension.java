@@ -16,6 +16,7 @@ public final class Extension {
     private final Path root;
     private final ClassLoader classLoader;
     private final boolean bundled;
+    private final boolean provided;
 
     /** @param root the folder that holds {@code WEB-INF}; archives are unpacked first */
     public Extension(String name, String displayName, Path root, ClassLoader classLoader, boolean bundled) {
@@ -25,12 +26,29 @@ public final class Extension {
     /** @param contextPath one that an EAR gives the application */
     public Extension(
             String name, String displayName, String contextPath, Path root, ClassLoader classLoader, boolean bundled) {
+        this(name, displayName, contextPath, root, classLoader, bundled, false);
+    }
+
+    private Extension(
+            String name,
+            String displayName,
+            String contextPath,
+            Path root,
+            ClassLoader classLoader,
+            boolean bundled,
+            boolean provided) {
         this.name = name;
         this.contextPath = contextPath;
         this.displayName = displayName;
         this.root = root.toAbsolutePath().normalize();
         this.classLoader = classLoader;
         this.bundled = bundled;
+        this.provided = provided;
+    }
+
+    /** An application that this one provides at run time, with the same files and classes. */
+    public Extension providing(String application) {
+        return new Extension(application, application, contextPath, root, classLoader, bundled, true);
     }
 
     /** The archive's name without {@code .war}. */
@@ -57,6 +75,11 @@ public final class Extension {
 
     public boolean isBundled() {
         return bundled;
+    }
+
+    /** Whether an extension provides it at run time, in which case its portlets may stand in for another server's. */
+    public boolean isProvided() {
+        return provided;
     }
 
     /** Any file of the application, private ones included. */

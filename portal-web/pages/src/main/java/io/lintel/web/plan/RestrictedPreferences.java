@@ -61,7 +61,10 @@ public final class RestrictedPreferences {
             return true;
         }
         // Lintel's own portlets hand addresses only to the browser, and take a template's path under no other name.
-        if (portlet != null && portlet.application().extension().isBundled()) {
+        // Those that a bundled extension provides are someone else's.
+        if (portlet != null
+                && portlet.application().extension().isBundled()
+                && !portlet.application().extension().isProvided()) {
             return name.equals("template") && any(values, RestrictedPreferences::isCode);
         }
         return any(

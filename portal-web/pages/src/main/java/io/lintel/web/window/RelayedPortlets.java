@@ -9,7 +9,9 @@ import io.lintel.api.web.PageVisit;
 import io.lintel.compat.request.ServletScope;
 import io.lintel.container.PortletContainer;
 import io.lintel.container.application.DeployedPortlet;
+import io.lintel.container.descriptor.PreferenceValue;
 import io.lintel.container.descriptor.PublicParameter;
+import io.lintel.container.form.PortletForm;
 import io.lintel.container.page.RelayedWindow;
 import io.lintel.model.page.Page;
 import io.lintel.model.page.PageKey;
@@ -171,10 +173,14 @@ public final class RelayedPortlets {
             return values;
         }
 
-        /** As on a dashboard, where a window's preferences are also anyone's to set. */
+        /** Anyone but an editor chooses as on a dashboard. So does everyone if the preference is read-only. */
         @Override
-        public boolean mayChoose(String preference, List<@Nullable String> values) {
-            return !RestrictedPreferences.includes(portlet, preference, values, true);
+        public boolean mayChoose(String preference, List<@Nullable String> values, boolean editor) {
+            Map<String, PreferenceValue> defaults = portlet.descriptor().preferences();
+            PreferenceValue declared =
+                    defaults.getOrDefault(preference, defaults.get(PortletForm.untranslated(preference)));
+            boolean readOnly = declared != null && declared.readOnly();
+            return !RestrictedPreferences.includes(portlet, preference, values, readOnly || !editor);
         }
 
         @Override
