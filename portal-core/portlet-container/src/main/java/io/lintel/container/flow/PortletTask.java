@@ -40,6 +40,11 @@ abstract class PortletTask extends IsolatedTask {
         }
     }
 
+    @Override
+    protected final boolean isRemote() {
+        return call.portlet().application().extension().isProvided();
+    }
+
     /** An upload or a download has no time limit as long as bytes are being transferred. */
     @Override
     protected final long lastActivity(long start) {

@@ -32,6 +32,11 @@ public abstract class IsolatedTask {
         return start;
     }
 
+    /** Whether it is likely to wait for another server, so that the tasks after it should not wait for it. */
+    protected boolean isRemote() {
+        return false;
+    }
+
     public final synchronized @Nullable CallFailure failure() {
         return failure;
     }

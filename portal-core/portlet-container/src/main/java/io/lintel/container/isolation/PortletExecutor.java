@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  * <p>A page's tasks go to one worker, which takes them in order: all the fast windows together cost one hand-off
  * between threads. If one of them is found waiting for something, those that have not started each get a worker of
  * their own. While they are only computing, more threads would mostly add to the machine's load, so the extra workers
- * start after a longer delay.
+ * start after a longer delay. A task that will wait for another server adds a worker from the start.
  */
 public final class PortletExecutor implements AutoCloseable {
     private static final long FAN_OUT_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
@@ -27,14 +27,18 @@ public final class PortletExecutor implements AutoCloseable {
     public void run(List<? extends IsolatedTask> tasks, UnaryOperator<Runnable> threadContext) {
         long now = System.nanoTime();
         boolean anyAdmitted = false;
+        int remote = 0;
         for (IsolatedTask task : tasks) {
             task.admit(now);
             anyAdmitted |= !task.hasEnded();
+            remote += task.isRemote() ? 1 : 0;
         }
         if (anyAdmitted) {
             var batch = new Batch(tasks);
             Runnable work = threadContext.apply(batch);
-            start(work);
+            for (int i = Math.min(remote + 1, tasks.size()); i > 0; i--) {
+                start(work);
+            }
             await(batch, work, now);
         }
     }
