@@ -43,6 +43,8 @@ final class ValidatingRelay implements AutoCloseable {
             "set-cookie",
             "content-disposition",
             "content-security-policy",
+            "etag",
+            "if-none-match",
             "cache-control");
 
     final List<String> problems = new CopyOnWriteArrayList<>();

@@ -233,6 +233,8 @@ class WsrpIT {
                 .startsWith("<svg");
         String sheet = ann.get(fact(page, "sheet")).body();
         assertThat(ann.get(sheet.replaceAll(".*url\\(|\\).*", "")).body()).startsWith("<svg");
+        String tag = ann.get(fact(page, "sheet")).header("ETag");
+        assertThat(ann.get(fact(page, "sheet"), "If-None-Match", tag).status()).isEqualTo(304);
         assertThat(fact(page, "sheet")).contains("shop.css");
         assertThat(ann.get(fact(page, "sheet").replace("shop.css", "img%252Fdot.svg"))
                         .status())

@@ -98,7 +98,13 @@ record RemoteResources(
     }
 
     private void fetch(URI address, boolean rewriting) throws IOException {
-        HttpResponse<byte[]> answer = window.client().fetch(requestFor(address), window.cookies());
+        HttpRequest.Builder asking = requestFor(address);
+        // Rewritten text holds URLs of the viewer's page, of which the producer's tag knows nothing.
+        String held = rewriting ? null : request.getETag();
+        if (held != null && held.matches("[ -~]{1,1000}")) {
+            asking.header("If-None-Match", held);
+        }
+        HttpResponse<byte[]> answer = window.client().fetch(asking, window.cookies());
         if (answer.statusCode() / 100 == 3 && answer.statusCode() != 304) {
             throw new IOException(window.id() + " redirects a resource, and only what its markup names is fetched");
         }
@@ -111,6 +117,12 @@ record RemoteResources(
         CacheControl caching = response.getCacheControl();
         caching.setExpirationTime(RelayedHeaders.maxAge(
                 answer.headers().firstValue("Cache-Control").orElse("")));
+        if (!rewriting) {
+            answer.headers().firstValue("ETag").ifPresent(caching::setETag);
+        }
+        if (answer.statusCode() == 304) {
+            return;
+        }
         String type = typeOrBytes(ProducerClient.typeOf(answer));
         boolean sheet = MimeTypes.bare(type).equals("text/css");
         byte[] body = answer.body();
