@@ -41,6 +41,9 @@ final class ConsumerGuard {
     private final String salt = SigningKey.random();
     private final Map<String, Proof> proofs = new ConcurrentHashMap<>();
 
+    /** A lock for each password that is being checked, so that a page's windows share one check. */
+    private final Map<String, Object> checks = new ConcurrentHashMap<>();
+
     ConsumerGuard(Policy policy, ConsumerRegistry registry, Components components, Access access) {
         this.policy = policy;
         this.registry = registry;
@@ -64,6 +67,16 @@ final class ConsumerGuard {
             return null;
         }
         String digest = SigningKey.digest(salt + given.user().length() + given.toHeader());
+        try {
+            synchronized (checks.computeIfAbsent(digest, unused -> new Object())) {
+                return prove(call, given, digest);
+            }
+        } finally {
+            checks.remove(digest);
+        }
+    }
+
+    private User prove(Call call, SoapCredentials given, String digest) throws WsrpException {
         Instant now = Instant.now();
         proofs.values().removeIf(proof -> proof.expiry.isBefore(now));
         Proof known = proofs.get(digest);

@@ -58,15 +58,18 @@ final class OfferedPortlets {
     }
 
     List<LocalPortlet> all(Call call) {
-        return call.portlets().stream()
-                .filter(portlet -> named.stream()
-                        .anyMatch(name -> name.matcher(portlet.id()).matches()))
-                .toList();
+        return call.portlets().stream().filter(this::isNamed).toList();
+    }
+
+    private boolean isNamed(LocalPortlet portlet) {
+        return named.stream().anyMatch(name -> name.matcher(portlet.id()).matches());
     }
 
     /** As in GateIn, {@code /orders.List}, so that the windows of its consumers go on working. */
     static String handleOf(LocalPortlet portlet) {
-        return "/" + portlet.id().replaceFirst("/", ".");
+        String id = portlet.id();
+        int slash = id.indexOf('/');
+        return "/" + id.substring(0, slash) + "." + id.substring(slash + 1);
     }
 
     static boolean isClone(String handle) {
@@ -76,8 +79,8 @@ final class OfferedPortlets {
     Instance find(Call call, Contexts.PortletContext context) throws WsrpException {
         String handle = context.portletHandle;
         String offered = CLONE_SUFFIX.matcher(handle).replaceFirst("");
-        LocalPortlet portlet = all(call).stream()
-                .filter(each -> handleOf(each).equals(offered))
+        LocalPortlet portlet = call.portlets().stream()
+                .filter(each -> handleOf(each).equals(offered) && isNamed(each))
                 .findFirst()
                 .orElseThrow(() -> WsrpFault.INVALID_HANDLE.because("this producer offers no such portlet"));
         if (!isClone(handle)) {
