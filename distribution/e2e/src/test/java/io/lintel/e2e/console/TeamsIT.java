@@ -180,7 +180,8 @@ class TeamsIT {
     }
 
     private static void importAndInviteThirtyPeople() {
-        String people = Stream.concat(Stream.of("ann", "ben"), IntStream.range(0, 28).mapToObj(i -> "staff" + i))
+        String people = Stream.concat(
+                        Stream.of("ann", "ben"), IntStream.range(0, 28).mapToObj(i -> "staff" + i))
                 .map(name -> name + "," + name + "@example.org")
                 .collect(Collectors.joining("\n", "User name,E-mail\n", ""));
         try (var admin = new ConsoleUser(server, "root")) {

@@ -18,7 +18,6 @@ import io.lintel.e2e.support.SharedWorkload;
 import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.model.identity.TotpSecret;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -34,7 +33,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -48,7 +46,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** One server shows another's portlets, and each side also works with a program that zeep makes of OASIS's WSDL. */
 class WsrpIT {
     private static final Path SCHEMAS = CheckoutPaths.ROOT.resolveSibling("shared/wsrp/schemas");
-    private static final Path SCRIPTS = Path.of("src/test/resources/wsrp");
+    private static final ZeepPrograms ZEEP = new ZeepPrograms();
 
     private static RunningServer producer;
     private static RunningServer consumer;
@@ -56,8 +54,6 @@ class WsrpIT {
     private static ApiClient producersRoot;
     private static ApiClient root;
     private static List<String> extensionsAtStart;
-    private static Process mock;
-    private static String mockUrl;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
@@ -104,9 +100,7 @@ class WsrpIT {
 
     @AfterAll
     static void stop() throws InterruptedException {
-        if (mock != null) {
-            mock.destroyForcibly();
-        }
+        ZEEP.close();
         consumer.close();
         producer.close();
         relay.close();
@@ -439,22 +433,12 @@ class WsrpIT {
                 .contains("wsrp/selfv2./shop.Desk ok"));
     }
 
-    private static ProcessBuilder python(String script, String... arguments) {
-        // Debian's, which has Debian's packages, whatever else is on the path.
-        String python = Files.exists(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
-        var builder = new ProcessBuilder(
-                Stream.concat(Stream.of(python, "-B", SCRIPTS.resolve(script).toString()), Stream.of(arguments))
-                        .toList());
-        builder.environment().put("PYTHONUTF8", "1");
-        return builder;
-    }
-
     @ParameterizedTest
     @CsvSource({"v1, true", "v2, true", "v1, false", "v2, false"})
     void zeepUsesTheProducerFromOasisWsdlAndFromItsOwn(String version, boolean oasis) throws Exception {
-        ProcessBuilder builder = python("client.py", relay.url(), version, PASSWORD);
+        ProcessBuilder builder = ZeepPrograms.python("client.py", relay.url(), version, PASSWORD);
         if (oasis) {
-            builder = python(
+            builder = ZeepPrograms.python(
                     "client.py",
                     relay.url(),
                     version,
@@ -466,14 +450,8 @@ class WsrpIT {
     }
 
     private static ApiClient.Answer addMock(String name, String file, String more) throws IOException {
-        if (mock == null) {
-            mock = python("producer.py", CheckoutPaths.shared("wsrp").toString())
-                    .redirectError(CheckoutPaths.TARGET.resolve("wsrp-mock.log").toFile())
-                    .start();
-            BufferedReader output = mock.inputReader();
-            mockUrl = output.readLine();
-        }
-        return root.post("producers", "{'name': '%s', 'wsdl': '%s/%s.wsdl'%s}".formatted(name, mockUrl, file, more));
+        return root.post(
+                "producers", "{'name': '%s', 'wsdl': '%s/%s.wsdl'%s}".formatted(name, ZEEP.mockUrl(), file, more));
     }
 
     private static final String LICENCE = ", 'properties': {'licence': 'open sesame'}";
@@ -527,7 +505,7 @@ class WsrpIT {
                 .startsWith("http://localhost:")
                 .endsWith("/x%22%3E%3Cb%3E");
 
-        send(HttpRequest.newBuilder(URI.create(mockUrl + "/forget")));
+        send(HttpRequest.newBuilder(URI.create(ZEEP.mockUrl() + "/forget")));
         String action = page.html().select("[data-portlet^=wsrp] form").attr("action");
         assertThat(state.apply(visitor.follow(visitor.post(action, Map.of("a", "b")))))
                 .isEqualTo("clone go b cloneBeforeWrite");

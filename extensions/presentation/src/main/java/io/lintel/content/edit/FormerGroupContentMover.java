@@ -34,7 +34,7 @@ public final class FormerGroupContentMover implements SiteListener {
     }
 
     @Override
-    public void copied(String original, String copy, String author) {
+    public void copied(String original, String copy, List<String> readers, String author) {
         emptyFolderOf(copy, author);
     }
 
