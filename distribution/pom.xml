@@ -10,11 +10,12 @@
   </parent>
   <artifactId>lintel-distribution</artifactId>
   <packaging>pom</packaging>
-  <description>The server, the checker, and the tests of the whole product</description>
+  <description>The server, the checker, the test kit, and the tests of the whole product</description>
 
   <modules>
     <module>check</module>
     <module>server</module>
+    <module>testing</module>
     <module>e2e</module>
   </modules>
 

@@ -18,6 +18,12 @@
     </dependency>
     <dependency>
       <groupId>io.lintel</groupId>
+      <artifactId>lintel-testing</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lintel</groupId>
       <artifactId>lintel-gatein-cdi</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -86,6 +92,28 @@
                 <argument>--class-path=${product.directory}/lib/*${path.separator}${project.build.outputDirectory}</argument>
                 <argument>io.lintel.build.StartupOptimizer</argument>
                 <argument>${product.directory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>assemble-kit</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <!-- Javadoc needs all that the kit's sources refer to. -->
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>--class-path</argument>
+                <classpath/>
+                <argument>io.lintel.build.KitAssembler</argument>
+                <argument>${maven.multiModuleProjectDirectory}</argument>
+                <argument>${product.directory}</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

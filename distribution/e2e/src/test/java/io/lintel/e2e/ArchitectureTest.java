@@ -41,6 +41,7 @@ class ArchitectureTest {
             "host",
             "check",
             "server",
+            "testing",
             "build");
 
     private static JavaClasses server;
@@ -66,6 +67,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "api, api",
+        "testing, testing",
         "kernel, kernel api",
         "store, store kernel api",
         "model, model store kernel api",

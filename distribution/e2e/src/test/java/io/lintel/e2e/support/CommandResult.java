@@ -1,14 +1,14 @@
 package io.lintel.e2e.support;
 
+import io.lintel.testing.internal.ServerProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** A finished run of the packaged {@code bin/lintel}. */
+/** A finished run of the packaged {@code bin/lintel}, or of another command. */
 public record CommandResult(int exitCode, String output) {
 
     public static CommandResult run(String... arguments) throws IOException, InterruptedException {
@@ -26,22 +26,21 @@ public record CommandResult(int exitCode, String output) {
         return run(launcher(List.of(arguments)).directory(folder.toFile()));
     }
 
-    private static CommandResult run(ProcessBuilder launcher) throws IOException, InterruptedException {
+    public static CommandResult run(ProcessBuilder launcher) throws IOException, InterruptedException {
         Path output = Files.createTempFile(CheckoutPaths.TARGET, "command", ".log");
-        Process process = launcher.redirectOutput(output.toFile()).start();
-        if (!process.waitFor(120, TimeUnit.SECONDS)) {
+        Process process = launcher.redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        if (!process.waitFor(300, TimeUnit.SECONDS)) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
-            throw new AssertionError("lintel did not end:\n" + Files.readString(output));
+            throw new AssertionError(launcher.command() + " did not end:\n" + Files.readString(output));
         }
         return new CommandResult(process.exitValue(), Files.readString(output));
     }
 
     static ProcessBuilder launcher(List<String> arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(CheckoutPaths.DISTRIBUTION.resolve("bin/lintel").toString()));
-        command.addAll(arguments);
-        var builder = new ProcessBuilder(command).redirectErrorStream(true);
-        builder.environment().keySet().removeIf(name -> name.startsWith("LINTEL_"));
+        ProcessBuilder builder = ServerProcess.launcher(CheckoutPaths.DISTRIBUTION, arguments);
         // These servers are short-lived, so the optimising compiler would only take processor time from the tests.
         builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
         return builder;

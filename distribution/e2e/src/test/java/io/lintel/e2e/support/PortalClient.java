@@ -1,36 +1,33 @@
 package io.lintel.e2e.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
+import io.lintel.testing.internal.PortalConnection;
 import java.net.CookieManager;
 import java.net.CookiePolicy;
 import java.net.HttpCookie;
 import java.net.URI;
-import java.net.URLEncoder;
-import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** One person's HTTP client: it keeps cookies, and follows redirects only when asked. Headers are name, value pairs. */
+/**
+ * The test kit's connection, for tests of what {@code TestBrowser} hides: it keeps cookies, and follows redirects only
+ * when asked. Headers are name, value pairs.
+ */
 public final class PortalClient {
     static {
         System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host");
     }
 
-    private final URI server;
     private final CookieManager cookies;
-    private final HttpClient http;
+    private final PortalConnection connection;
 
     public record Response(URI uri, int status, HttpHeaders headers, byte[] bytes) {
         public String body() {
@@ -59,13 +56,9 @@ public final class PortalClient {
         }
     }
 
-    PortalClient(String server, CookiePolicy policy) {
+    PortalClient(URI server, CookiePolicy policy) {
         this.cookies = new CookieManager(null, policy);
-        this.http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .cookieHandler(cookies)
-                .build();
-        this.server = URI.create(server + "/");
+        this.connection = new PortalConnection(server, cookies);
     }
 
     public Response get(String url, String... headers) {
@@ -73,11 +66,8 @@ public final class PortalClient {
     }
 
     public Response post(String url, Map<String, String> form, String... headers) {
-        String body = form.entrySet().stream()
-                .map(field ->
-                        URLEncoder.encode(field.getKey(), UTF_8) + "=" + URLEncoder.encode(field.getValue(), UTF_8))
-                .collect(Collectors.joining("&"));
-        String[] all = Stream.concat(Stream.of("Content-Type", "application/x-www-form-urlencoded"), Stream.of(headers))
+        String body = PortalConnection.encodeForm(form.entrySet());
+        String[] all = Stream.concat(Stream.of("Content-Type", PortalConnection.FORM_TYPE), Stream.of(headers))
                 .toArray(String[]::new);
         return send("POST", url, HttpRequest.BodyPublishers.ofString(body), all);
     }
@@ -96,19 +86,8 @@ public final class PortalClient {
     }
 
     public Response send(String method, String url, HttpRequest.BodyPublisher body, String... headers) {
-        URI uri = server.resolve(url);
-        assertThat(uri.getAuthority()).as("the server under test").isEqualTo(server.getAuthority());
-        HttpRequest.Builder request =
-                HttpRequest.newBuilder(uri).method(method, body).timeout(Duration.ofMinutes(2));
-        if (headers.length > 0) {
-            request.headers(headers);
-        }
-        try {
-            HttpResponse<byte[]> response = http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            return new Response(uri, response.statusCode(), response.headers(), response.body());
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(method + " " + uri + " failed", e);
-        }
+        HttpResponse<byte[]> response = connection.send(method, URI.create(url), body, headers);
+        return new Response(response.uri(), response.statusCode(), response.headers(), response.body());
     }
 
     /** Null if there is none. */
