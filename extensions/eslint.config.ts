@@ -18,7 +18,7 @@ const zones = folders.map((folder) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(["*/target/"]),
+  globalIgnores(["target/", "*/target/"]),
   {
     files: ["**/*.{ts,tsx}"],
     extends: [eslint.configs.recommended, typescript.configs.strictTypeChecked],

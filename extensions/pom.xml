@@ -71,6 +71,17 @@
               <commandlineArgs>run --silent setup</commandlineArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>pack-console-kit</id>
+            <inherited>false</inherited>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>run --silent pack-kit -- ${project.version}</commandlineArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

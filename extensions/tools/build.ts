@@ -1,12 +1,11 @@
 /** Builds NAME/src/main/frontend into NAME/target/frontend, for the extensions named as arguments or for all. */
-import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { cp, mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { iconSheet } from "./icons";
 import { licensesOf } from "./licenses";
-import { extensionsWithFrontend, filesIn, KIT_SOURCE, sourceOf } from "./sources";
+import { extensionsWithFrontend, hashOfInputs, KIT_SOURCE, sourceOf } from "./sources";
 
 /** An extension's assets.json: what it takes from packages. */
 interface Assets {
@@ -68,21 +67,10 @@ async function takeAssets(list: string, target: string) {
   }
 }
 
-/** A hash of everything that an extension's build reads. The lock file stands for the packages. */
-function hashOfInputs(extension: string) {
-  const settings = ["package.json", "package-lock.json", "tsconfig.json", "console-kit/package.json"];
-  const sources = [sourceOf(extension), KIT_SOURCE, "tools"].flatMap(filesIn);
-  const hash = createHash("sha256");
-  for (const file of [...settings, ...sources].filter((path) => !path.endsWith(".test.ts"))) {
-    hash.update(`\0${file}\0`).update(readFileSync(file));
-  }
-  return hash.digest("hex");
-}
-
 async function buildIfChanged(extension: string) {
   const target = join(extension, "target/frontend");
   const stamp = `${target}.sha256`;
-  const inputs = hashOfInputs(extension);
+  const inputs = hashOfInputs([sourceOf(extension)]);
   if (existsSync(target) && existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) {
     return;
   }

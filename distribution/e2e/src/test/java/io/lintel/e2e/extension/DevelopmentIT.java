@@ -14,6 +14,7 @@ import io.lintel.e2e.support.CommandResult;
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestHome;
+import io.lintel.e2e.support.TestMavenRepository;
 import io.lintel.e2e.support.WarBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,14 +59,23 @@ class DevelopmentIT {
                 "<project><modelVersion>4.0.0</modelVersion><groupId>all</groupId><artifactId>all</artifactId>"
                         + "<version>1</version><packaging>pom</packaging><modules><module>"
                         + String.join("</module><module>", names) + "</module></modules></project>");
-        var maven = new ProcessBuilder("mvn", "--batch-mode", "--quiet", "package")
+        // TutorialIT runs the portlet's test.
+        var maven = new ProcessBuilder(
+                        "mvn",
+                        "--batch-mode",
+                        "package",
+                        "-Dtest=!GreetingTest",
+                        "-Dsurefire.failIfNoSpecifiedTests=false")
                 .directory(projects.toFile())
                 .redirectErrorStream(true);
-        maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
+        maven.environment().putAll(TestMavenRepository.createIn(projects.resolveSibling("maven")));
         maven.environment().remove("MAVEN_PROJECTBASEDIR");
         Process process = maven.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(output).isZero();
+        assertThat(output)
+                .containsPattern("Tests run: 1, Failures: 0.*SiteTest")
+                .containsPattern("Tests run: 1, Failures: 0.*SkinTest");
     }
 
     @AfterAll

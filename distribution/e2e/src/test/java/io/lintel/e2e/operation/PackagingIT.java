@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the archive holds beside the server. */
 class PackagingIT {
@@ -38,6 +41,31 @@ class PackagingIT {
                             .noneMatch(name -> FilenameUtils.wildcardMatch(jar.replaceFirst("-\\d[^_]*$", ""), name)))
                     .as("libraries that THIRD-PARTY-NOTICES.md lacks")
                     .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lintel-api, io/lintel/api/portal/PortalView",
+        "lintel-gatein-compat, org/exoplatform/container/PortalContainer",
+        "lintel-gatein-webui, org/exoplatform/webui/form/UIForm",
+        "lintel-testing, io/lintel/testing/TestPortal"
+    })
+    void theKitHasEachLibraryWithItsSourcesAndJavadoc(String artifact, String type) throws IOException {
+        Path versions =
+                CheckoutPaths.DISTRIBUTION.resolve("kit/maven/io/lintel").resolve(artifact);
+        String version;
+        try (Stream<Path> folders = Files.list(versions)) {
+            version = folders.findFirst().orElseThrow().getFileName().toString();
+        }
+        for (var kind :
+                Map.of("", ".class", "-sources", ".java", "-javadoc", ".html").entrySet()) {
+            Path jar = versions.resolve(version).resolve(artifact + "-" + version + kind.getKey() + ".jar");
+            try (var zip = new ZipFile(jar.toFile())) {
+                assertThat(zip.getEntry(type + kind.getValue()))
+                        .as(type + " in " + jar)
+                        .isNotNull();
+            }
         }
     }
 

@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code lintel new}. */
-@Command(name = "new", description = "Writes a small Maven project that builds and deploys as it is.")
+@Command(name = "new", description = "Writes a small Maven project that builds, passes its test and deploys as it is.")
 public final class NewCommand implements Callable<Integer> {
     /** What a site of this name could not be reached under, beside the paths that no application may have. */
     private static final Set<String> TAKEN =
@@ -65,7 +65,7 @@ public final class NewCommand implements Callable<Integer> {
             command.getErr().println(folder + " exists already, and is left as it is.");
             return 1;
         }
-        var project = new ProjectGenerator(chosen, name);
+        var project = new ProjectGenerator(chosen, name, InstallationFolder.current());
         try {
             project.writeTo(folder);
         } catch (IOException e) {

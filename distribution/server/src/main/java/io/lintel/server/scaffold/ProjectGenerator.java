@@ -2,6 +2,8 @@ package io.lintel.server.scaffold;
 
 import static java.util.Objects.requireNonNull;
 
+import io.lintel.server.home.InstallationFolder;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.FileSystem;
@@ -17,7 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 
 /** A new project, made of the files beside this class, in which {@code __name__} and the like are filled in. */
-record ProjectGenerator(Kind kind, String name) {
+record ProjectGenerator(Kind kind, String name, InstallationFolder installation) {
 
     enum Kind {
         EXTENSION("common", "extension"),
@@ -55,6 +57,8 @@ record ProjectGenerator(Kind kind, String name) {
                 copy(jar.provider().getPath(files).resolveSibling(folder), target);
             }
         }
+        String folder = installation.root().toAbsolutePath().toString().replace(File.separatorChar, '/');
+        Files.writeString(target.resolve("pom.xml"), ProjectPom.text(name, folder, InstallationFolder.version()));
         Files.writeString(target.resolve(".gitignore"), "target/\n");
     }
 
