@@ -1,4 +1,9 @@
-/** Everything that an extension may import from the kit. Call `loadTexts` and `loadSession` before rendering. */
+/**
+ * Everything that an extension may import from the kit.
+ * Render with `startScreen`, or else call `loadTexts` and `loadSession` first.
+ */
+
+export { type ScreenOptions, startLazyScreen, startScreen } from "./ui/start";
 
 // The REST API: requests, errors, routes and JSON types.
 export { api, apiUrl, type FieldError, ApiError, type Query, ignoreNotFound, etagOf, queryString } from "./api/client";

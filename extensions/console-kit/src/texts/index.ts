@@ -1,4 +1,5 @@
 import type french from "./fr.json";
+import { loadOverrides, type Overrides } from "./overrides";
 
 /** Texts are written in English where they are used. The type admits only those that the kit translates. */
 export type KitPhrase = keyof typeof french;
@@ -18,11 +19,17 @@ const KIT_TRANSLATIONS: Translations<KitPhrase> = {
 export const language = document.documentElement.lang || "en";
 
 let translated: Partial<Record<string, string>> = {};
+let overrides: Overrides | undefined;
 
-/** Loads the kit's texts in the page's language, and the extension's own if it gives any. */
+/** Loads the kit's texts in the page's language, the extension's own if it gives any, and what bundles replace. */
 export async function loadTexts(own: Translations<string> = {}) {
   const code = language.slice(0, 2);
-  const [kit, extension] = await Promise.all([KIT_TRANSLATIONS[code]?.(), own[code]?.()]);
+  const [kit, extension, bundles] = await Promise.all([
+    KIT_TRANSLATIONS[code]?.(),
+    own[code]?.(),
+    loadOverrides(language),
+  ]);
+  overrides = bundles;
   translated = { ...kit?.default, ...extension?.default };
 }
 
@@ -36,7 +43,11 @@ export function formatMessage(text: string, values: (string | number)[]): string
 
 export type Translator<Phrase extends string> = (phrase: Phrase, ...values: (string | number)[]) => string;
 
+/** The text to show for a phrase, for which a bundle's text wins over the translation that the script carries. */
+const textOf = (phrase: string) =>
+  overrides?.texts.get(phrase) ?? translated[phrase] ?? overrides?.fallbacks.get(phrase) ?? phrase;
+
 /** A phrase with no translation stays in English. Assign this to a narrower `Translator` to have phrases checked. */
-export const translate: Translator<string> = (phrase, ...values) => formatMessage(translated[phrase] ?? phrase, values);
+export const translate: Translator<string> = (phrase, ...values) => formatMessage(textOf(phrase), values);
 
 export const t: Translator<KitPhrase> = translate;

@@ -1,9 +1,9 @@
 /** Starts the console's portlets. Each screen is a chunk of its own, loaded when a page shows it. */
-import { ApiError, ErrorNotice, loadSession, loadTexts } from "@lintel/console-kit";
-import { type ComponentType, render } from "preact";
+import { startLazyScreen } from "@lintel/console-kit";
+import type { ComponentType } from "preact";
 import { TRANSLATIONS } from "./texts";
 
-const SCREENS: Record<string, (() => Promise<{ default: ComponentType }>) | undefined> = {
+const SCREENS: Record<string, () => Promise<{ default: ComponentType }>> = {
   OverviewPortlet: () => import("./overview/OverviewScreen"),
   PortalNavigationPortlet: () => import("./sites/PortalSitesScreen"),
   GroupNavigationPortlet: () => import("./sites/GroupSitesScreen"),
@@ -23,26 +23,6 @@ const SCREENS: Record<string, (() => Promise<{ default: ComponentType }>) | unde
   SettingsPortlet: () => import("./system/SettingsScreen"),
 };
 
-async function start(mount: HTMLElement) {
-  const name = mount.dataset.screen ?? "";
-  mount.dataset.started = "";
-  try {
-    // First, because screens translate as they load.
-    await Promise.all([loadTexts(TRANSLATIONS), name === "RegisterPortlet" || loadSession()]);
-    const Screen = (await SCREENS[name]?.())?.default;
-    mount.replaceChildren();
-    render(Screen && <Screen />, mount);
-  } catch (error) {
-    mount.replaceChildren();
-    render(<ErrorNotice message={ApiError.of(error).message} errors={[]} />, mount);
-  }
+for (const [name, load] of Object.entries(SCREENS)) {
+  startLazyScreen(name, load, { translations: TRANSLATIONS, forVisitors: name === "RegisterPortlet" });
 }
-
-function startAll() {
-  document
-    .querySelectorAll<HTMLElement>(".console[data-screen]:not([data-started])")
-    .forEach((mount) => void start(mount));
-}
-
-startAll();
-addEventListener("lintel:refresh", startAll);

@@ -17,7 +17,7 @@ import { createForWindow } from "./document/WindowDocument";
 import { addEntry, manage } from "./explorer/list-actions";
 import { pickFolder } from "./picker/FolderPicker";
 import { pick } from "./picker/Picker";
-import { t } from "./texts";
+import { t, TRANSLATIONS } from "./texts";
 
 const SHEET = "/presentation/skin/editor/dialogs.css";
 
@@ -31,10 +31,12 @@ function linkSheet() {
 }
 
 const prepare = () =>
-  (preparing ??= Promise.all([loadTexts(), loadSession(), loadCatalog(), linkSheet()]).catch((error: unknown) => {
-    preparing = undefined;
-    throw error;
-  }));
+  (preparing ??= Promise.all([loadTexts(TRANSLATIONS), loadSession(), loadCatalog(), linkSheet()]).catch(
+    (error: unknown) => {
+      preparing = undefined;
+      throw error;
+    },
+  ));
 
 /** eXo's files spell a path in several ways. */
 const plainPath = (path: string) =>

@@ -12,7 +12,7 @@ import { addEntry, manage } from "./explorer/list-actions";
 import { openSettings, saveSettings } from "./settings/open";
 import { uploadTo } from "./explorer/upload-to";
 import { manageMembers } from "./people/manage-members";
-import { t } from "./texts";
+import { t, TRANSLATIONS } from "./texts";
 
 function ExplorerScreen({ site }: { site: string }) {
   const { folder } = useQueryParams();
@@ -63,7 +63,7 @@ async function perform({ action, host }: EditorRequest): Promise<unknown> {
 
 addEventListener(EDITOR_REQUEST_EVENT, (event) => {
   void runReportingErrors(async () => {
-    await Promise.all([loadTexts(), loadSession(), loadCatalog()]);
+    await Promise.all([loadTexts(TRANSLATIONS), loadSession(), loadCatalog()]);
     if (await perform((event as CustomEvent<EditorRequest>).detail)) {
       location.reload();
     }

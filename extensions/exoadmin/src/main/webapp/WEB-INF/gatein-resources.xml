@@ -109,4 +109,10 @@
     <skin-name>*</skin-name>
     <css-path>/skin/console/Screens.css</css-path>
   </portlet-skin>
+  <portlet-skin>
+    <application-name>exoadmin</application-name>
+    <portlet-name>ExtensionScreenPortlet</portlet-name>
+    <skin-name>*</skin-name>
+    <css-path>/skin/console/Screens.css</css-path>
+  </portlet-skin>
 </gatein-resources>

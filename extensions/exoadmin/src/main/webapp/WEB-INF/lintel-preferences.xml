@@ -30,4 +30,5 @@
   <portlet name="DashboardSetupPortlet" icon="layout-template"/>
   <portlet name="RegisterPortlet" icon="clipboard-pen"/>
   <portlet name="AccountPortlet" icon="user-plus"/>
+  <portlet name="ExtensionScreenPortlet" icon="puzzle"/>
 </portlets>

@@ -402,4 +402,26 @@
       <title>New user</title>
     </portlet-info>
   </portlet>
+  <portlet>
+    <description>Shows a console screen that an extension brings</description>
+    <portlet-name>ExtensionScreenPortlet</portlet-name>
+    <display-name xml:lang="en">Screen of an extension</display-name>
+    <display-name xml:lang="fr">Écran d’une extension</display-name>
+    <display-name xml:lang="de">Ansicht einer Erweiterung</display-name>
+    <display-name xml:lang="ar">شاشة إضافة</display-name>
+    <portlet-class>io.lintel.admin.console.ExtensionScreenPortlet</portlet-class>
+    <supports>
+      <mime-type>text/html</mime-type>
+      <portlet-mode>view</portlet-mode>
+    </supports>
+    <portlet-info>
+      <title>Screen of an extension</title>
+    </portlet-info>
+    <portlet-preferences>
+      <preference>
+        <name>screen</name>
+        <value></value>
+      </preference>
+    </portlet-preferences>
+  </portlet>
 </portlet-app>

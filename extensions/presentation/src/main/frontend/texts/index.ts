@@ -1,12 +1,13 @@
-import { formatMessage, language } from "@lintel/console-kit";
-import ar from "./ar.json";
-import de from "./de.json";
-import fr from "./fr.json";
+import { translate, type Translations, type Translator } from "@lintel/console-kit";
+import type french from "./fr.json";
 
-type Phrase = keyof typeof fr;
+type Phrase = keyof typeof french;
 
-const TRANSLATIONS: Record<string, Record<Phrase, string> | undefined> = { fr, de, ar };
+export const TRANSLATIONS: Translations<Phrase> = {
+  fr: () => import("./fr.json"),
+  de: () => import("./de.json"),
+  ar: () => import("./ar.json"),
+};
 
-/** Texts are written in English where they are used. The type admits only those that are translated. */
-export const t = (phrase: Phrase, ...values: (string | number)[]) =>
-  formatMessage(TRANSLATIONS[language.slice(0, 2)]?.[phrase] ?? phrase, values);
+/** Texts are written in English where they are used. Call it in functions only: the translations load after modules. */
+export const t: Translator<Phrase> = translate;

@@ -3,6 +3,7 @@ package io.lintel.rest;
 import io.lintel.rest.call.ApiCall;
 import io.lintel.rest.catalog.CatalogResource;
 import io.lintel.rest.catalog.CategoriesResource;
+import io.lintel.rest.catalog.ConsoleTextsResource;
 import io.lintel.rest.catalog.FiguresResource;
 import io.lintel.rest.extension.DeploymentResource;
 import io.lintel.rest.mail.MailResource;
@@ -36,6 +37,10 @@ final class CatalogWiring {
                 deployment.extensions(),
                 deployment.portlets(),
                 common.palette());
+    }
+
+    ConsoleTextsResource consoleTextsResource() {
+        return new ConsoleTextsResource(deployment.translations(), call.locale());
     }
 
     DeploymentResource deploymentResource() {

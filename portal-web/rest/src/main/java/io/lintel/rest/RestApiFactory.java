@@ -26,6 +26,7 @@ import io.lintel.rest.call.ExtensionRoutes;
 import io.lintel.rest.call.PathKeys;
 import io.lintel.rest.catalog.CatalogResource;
 import io.lintel.rest.catalog.CategoriesResource;
+import io.lintel.rest.catalog.ConsoleTextsResource;
 import io.lintel.rest.catalog.FiguresResource;
 import io.lintel.rest.change.ChangesResource;
 import io.lintel.rest.change.ConflictsResource;
@@ -144,6 +145,7 @@ public final class RestApiFactory {
                 teamResource(PhotosResource.class, TeamWiring::photosResource),
                 accountResource(MembershipTypesResource.class, AccountWiring::membershipTypesResource),
                 catalogResource(CatalogResource.class, CatalogWiring::catalogResource),
+                catalogResource(ConsoleTextsResource.class, CatalogWiring::consoleTextsResource),
                 catalogResource(DeploymentResource.class, CatalogWiring::deploymentResource),
                 catalogResource(MailResource.class, CatalogWiring::mailResource),
                 catalogResource(FiguresResource.class, CatalogWiring::figuresResource),

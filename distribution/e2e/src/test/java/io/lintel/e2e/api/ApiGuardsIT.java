@@ -62,7 +62,7 @@ class ApiGuardsIT {
             "DELETE /sites/{type}/{site}/pages/{page}/draft");
 
     private static final Set<String> OPEN_TO_ALL =
-            Set.of("GET /openapi.json", "GET /registration", "POST /password-resets");
+            Set.of("GET /openapi.json", "GET /console-texts", "GET /registration", "POST /password-resets");
 
     private static final byte[] PHOTO = "\u0089PNG\r\n".getBytes(ISO_8859_1);
 

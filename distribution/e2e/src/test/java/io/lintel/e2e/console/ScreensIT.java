@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lintel.e2e.api.ApiClient;
 import io.lintel.e2e.support.AxeAudit;
+import io.lintel.e2e.support.CheckoutPaths;
+import io.lintel.e2e.support.ManualReader;
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.e2e.support.TestSite;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -132,6 +136,47 @@ class ScreensIT {
             }
         }
         softly.assertAll();
+    }
+
+    @Test
+    void anOutsideExtensionAddsAScreenAndChangesTextsAsTheManualSays(@TempDir Path userHome) throws Exception {
+        Files.createSymbolicLink(
+                Files.createDirectory(userHome.resolve("lintel-tutorial")).resolve("home"),
+                server.home().root());
+        ApiClient api = ApiClient.signedIn(server, "root");
+        api.post("users", "{'name': 'away', 'enabled': false}").expect(201);
+        try (var reader =
+                new ManualReader(CheckoutPaths.DISTRIBUTION, userHome, Map.of("npm_config_prefer_offline", "true"))) {
+            reader.follow("develop/console-screens.md");
+        }
+        RunningServer.eventually(() -> assertThat(server.log()).contains("Deployed accounts"));
+
+        try (var root = new ConsoleUser(server, "root")) {
+            root.open("home").press("Disabled accounts").sees("away").press("Let in again");
+            root.sees("away can sign in again.").sees("No account is disabled.");
+            assertThat(AxeAudit.violations(root.tab)).isEmpty();
+            root.open("/portal/fr/console/disabled-accounts").sees("Aucun compte n’est désactivé.");
+
+            assertThat(root.open("people").tab.locator(".lintel-tab").allTextContents())
+                    .contains("Membership types")
+                    .doesNotContain("Roles");
+            assertThat(root.open("/portal/de/console/people")
+                            .tab
+                            .locator(".lintel-tab")
+                            .allTextContents())
+                    .contains("Rollen");
+
+            server.home()
+                    .write("deploy/accounts/WEB-INF/classes/locale/portal/console_de.properties", "Content=Redaktion");
+            RunningServer.eventually(
+                    () -> assertThat(api.get("console-texts?lang=de").texts("/texts", "text"))
+                            .contains("Redaktion"));
+            root.tab.navigate(server.url("/portal/de/console/content"));
+            root.sees("Redaktion").sees("Ordner");
+        } finally {
+            Files.delete(server.home().root().resolve("deploy/accounts"));
+            RunningServer.eventually(() -> assertThat(server.log()).contains("Undeployed accounts"));
+        }
     }
 
     @Test

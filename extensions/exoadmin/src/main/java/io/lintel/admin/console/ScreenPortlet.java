@@ -17,6 +17,10 @@ public final class ScreenPortlet extends GenericPortlet {
     @Override
     protected void doView(RenderRequest request, RenderResponse response) throws IOException {
         PortalView.of(request)
-                .render("app:/groovy/console/screen.gtmpl", Map.of("screen", getPortletName()), request, response);
+                .render(
+                        "app:/groovy/console/screen.gtmpl",
+                        Map.of("screen", getPortletName(), "script", "lintel-console"),
+                        request,
+                        response);
     }
 }

@@ -39,8 +39,13 @@ final class BundleFiles {
 
     /** Merged across all extensions. Falls back to the default language, the file with no suffix, then English. */
     Map<String, String> merged(String name, Locale locale, Locale fallback) {
+        return inLanguages(name, locale, fallback, Locale.ROOT, Locale.ENGLISH);
+    }
+
+    /** Merged across all extensions, from these languages alone. The first that has a key wins. */
+    Map<String, String> inLanguages(String name, Locale... locales) {
         Map<String, String> texts = new HashMap<>();
-        for (String suffix : suffixes(locale, fallback, Locale.ROOT, Locale.ENGLISH)) {
+        for (String suffix : suffixes(locales)) {
             for (int i = view.extensions().size() - 1; i >= 0; i--) {
                 addFiles(texts, view.extensions().get(i), name + suffix);
             }

@@ -47,6 +47,7 @@ public final class TranslationService {
 
     private enum Scope {
         NAMED,
+        WITHOUT_FALLBACK,
         PORTAL,
         PORTLET
     }
@@ -80,6 +81,11 @@ public final class TranslationService {
     /** One bundle, such as {@code locale.portal.webui}, merged across extensions; empty if no file has that name. */
     public MergedBundle bundle(String name, Locale locale) {
         return bundles(List.of(name), locale);
+    }
+
+    /** The texts that a bundle has in this very language. */
+    public MergedBundle bundleWithoutFallback(String name, Locale locale) {
+        return cached(new Key(Scope.WITHOUT_FALLBACK, null, name, locale), () -> files.inLanguages(name, locale));
     }
 
     /** Several bundles as one. The first definition of a key wins. */
