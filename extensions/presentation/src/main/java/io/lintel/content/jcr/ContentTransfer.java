@@ -86,7 +86,7 @@ public final class ContentTransfer implements SiteAttachment {
             throws IOException {
         Instant now = Instant.now();
         var editions = new NodeEditionReader(fieldValues, blobs, uploads, now, shipped);
-        var items = new NodeItemReader(sites, types, editions, now, source, folder, publishAll);
+        var items = new NodeItemReader(storage, sites, types, editions, now, source, folder, publishAll);
 
         List<String> warnings = new ArrayList<>();
         try (var texts = new TextSpool(storage.workFolder(WORK_FOLDER))) {

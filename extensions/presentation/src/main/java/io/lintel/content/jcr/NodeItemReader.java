@@ -2,6 +2,7 @@ package io.lintel.content.jcr;
 
 import io.lintel.api.site.PortalSite;
 import io.lintel.api.site.Sites;
+import io.lintel.api.store.Storage;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.DocumentEdition;
 import io.lintel.content.item.DocumentTranslation;
@@ -11,6 +12,7 @@ import io.lintel.content.media.UploadStore;
 import io.lintel.content.type.DocumentType;
 import io.lintel.content.type.DocumentTypes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +29,10 @@ import java.util.stream.Stream;
 final class NodeItemReader {
     private static final Pattern FOLDER_TYPE = Pattern.compile("nt:(folder|unstructured)|exo:(taxonomy|\\w*Folder)");
 
+    /** Each long text is a blob, and a commit for each would take most of an import's time. Other writers wait for one batch. */
+    private static final int DOCUMENTS_PER_COMMIT = 100;
+
+    private final Storage storage;
     private final DocumentTypes types;
     private final Sites sites;
     private final NodeEditionReader editions;
@@ -39,6 +45,7 @@ final class NodeItemReader {
 
     /** @param publishAll eXo's {@code cleanupPublication}: whatever state a node names, it is published */
     NodeItemReader(
+            Storage storage,
             Sites sites,
             DocumentTypes types,
             NodeEditionReader editions,
@@ -46,6 +53,7 @@ final class NodeItemReader {
             String source,
             String target,
             boolean publishAll) {
+        this.storage = storage;
         this.target = target;
         this.types = types;
         this.sites = sites;
@@ -67,7 +75,7 @@ final class NodeItemReader {
     void add(JcrNode node, String folder) throws IOException {
         try {
             String path = node.name().equals(JcrNode.ROOT) ? folder : freePath(folder, node.name());
-            if (FOLDER_TYPE.matcher(node.type()).matches()) {
+            if (isFolder(node)) {
                 if (!node.name().equals(JcrNode.ROOT)) {
                     items.put(
                             path,
@@ -81,9 +89,7 @@ final class NodeItemReader {
                                     created(node),
                                     null));
                 }
-                for (JcrNode child : node.children()) {
-                    add(child, path);
-                }
+                addChildren(node, path);
             } else if (node.type().equals("exo:symlink")
                     || node.values(JcrNode.MIXINS).contains("exo:jsFile")) {
                 warn(node, "links and scripts are not imported");
@@ -92,6 +98,46 @@ final class NodeItemReader {
             }
         } catch (IllegalArgumentException e) {
             throw new IOException(source + ":" + node.line() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean isFolder(JcrNode node) {
+        return FOLDER_TYPE.matcher(node.type()).matches();
+    }
+
+    private void addChildren(JcrNode parent, String path) throws IOException {
+        List<JcrNode> batch = new ArrayList<>();
+        for (JcrNode child : parent.children()) {
+            if (isFolder(child) || batch.size() == DOCUMENTS_PER_COMMIT) {
+                addTogether(batch, path);
+                batch.clear();
+            }
+            if (isFolder(child)) {
+                add(child, path);
+            } else {
+                batch.add(child);
+            }
+        }
+        addTogether(batch, path);
+    }
+
+    private void addTogether(List<JcrNode> documents, String folder) throws IOException {
+        if (documents.isEmpty()) {
+            return;
+        }
+        try {
+            storage.change(ContentTransfer.AUTHOR, () -> {
+                for (JcrNode document : documents) {
+                    try {
+                        add(document, folder);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }
+                return documents;
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 
