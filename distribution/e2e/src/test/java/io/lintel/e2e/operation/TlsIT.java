@@ -8,12 +8,14 @@ import io.lintel.e2e.support.CommandResult;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
+import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
+import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,7 +31,7 @@ class TlsIT {
         TestHome home = TestHome.in(folder)
                 .write(
                         "conf/lintel.properties",
-                        "tls.certificate=conf/chain.pem\ntls.key=conf/key.pem\nlog.access=true\nproxies=192.0.2.0/24")
+                        "tls.certificate=conf/chain.pem\ntls.key=conf/key.pem\nlog.access=true\nproxies=192.0.2.0/24\nlimit.json=16KB")
                 .write("conf/chain.pem", first.certificatePem())
                 .write("conf/key.pem", renewed.keyPem());
         CommandResult mismatched = CommandResult.run("start", "--home", folder.toString(), "--port", "0");
@@ -53,6 +55,7 @@ class TlsIT {
                                     + URLEncoder.encode(TestAccounts.PASSWORD, UTF_8))));
 
             assertThat(signIn.statusCode()).isEqualTo(303);
+            assertThat(signIn.version()).isEqualTo(HttpClient.Version.HTTP_2);
             assertThat(signIn.headers().allValues("Set-Cookie"))
                     .hasSize(3)
                     .allSatisfy(cookie -> assertThat(cookie).contains("; Secure", "; HttpOnly", "; SameSite=Lax"));
@@ -61,7 +64,23 @@ class TlsIT {
                     () -> assertThat(folder.resolve("logs/access.log"))
                             .content()
                             .matches(
-                                    "127.0.0.1 - root \\[.+] \"POST /portal/login HTTP/1.1\" 303 0 \"-\" \".+\" \\d+ \\p{XDigit}{16}\n"));
+                                    "127.0.0.1 - root \\[.+] \"POST /portal/login HTTP/2.0\" 303 0 \"-\" \".+\" \\d+ \\p{XDigit}{16}\n"));
+
+            // Over HTTP/2, no header tells of a body whose length is unknown.
+            String basic = Base64.getEncoder().encodeToString(("root:" + TestAccounts.PASSWORD).getBytes(UTF_8));
+            byte[] json = (" ".repeat(20_000) + "{\"id\": \"/long\"}").getBytes(UTF_8);
+            assertThat(send(
+                                    first,
+                                    HttpRequest.newBuilder(URI.create(server.url("/api/v1/groups")))
+                                            .headers(
+                                                    "Content-Type",
+                                                    "application/json",
+                                                    "Authorization",
+                                                    "Basic " + basic)
+                                            .POST(HttpRequest.BodyPublishers.ofInputStream(
+                                                    () -> new ByteArrayInputStream(json))))
+                            .statusCode())
+                    .isEqualTo(413);
 
             home.write("conf/chain.pem", renewed.certificatePem());
             eventually(() -> assertThat(server.log()).contains("The old certificate stays in use"));

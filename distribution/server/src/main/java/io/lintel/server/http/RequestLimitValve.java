@@ -66,7 +66,7 @@ public final class RequestLimitValve extends ValveBase {
             refuse(request, response, HttpServletResponse.SC_REQUEST_URI_TOO_LONG, new Limit("A URL", URL_BYTES));
         } else if (raw.getContentLengthLong() > 0 && raw.getContentLengthLong() > limitOf(request).bytes) {
             refuse(request, response, HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, limitOf(request));
-        } else if (raw.getHeader("Transfer-Encoding") != null) {
+        } else if (hasBodyOfUnknownLength(raw)) {
             invokeCounting(request, response);
         } else {
             getNext().invoke(request, response);
@@ -78,6 +78,12 @@ public final class RequestLimitValve extends ValveBase {
                 && discardAnswer(response)) {
             PlainTextResponse.send(response, refusal.status(), String.valueOf(refusal.getMessage()));
         }
+    }
+
+    /** HTTP/2 announces such a body with no header at all. */
+    private static boolean hasBodyOfUnknownLength(org.apache.coyote.Request request) {
+        return request.getHeader("Transfer-Encoding") != null
+                || (request.getContentLengthLong() < 0 && request.protocol().equals("HTTP/2.0"));
     }
 
     /** False if it is too late. */

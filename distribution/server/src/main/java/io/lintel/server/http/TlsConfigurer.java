@@ -19,6 +19,7 @@ import org.apache.catalina.Container;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.connector.Connector;
 import org.apache.coyote.http11.AbstractHttp11Protocol;
+import org.apache.coyote.http2.Http2Protocol;
 import org.apache.tomcat.util.net.SSLHostConfig;
 import org.apache.tomcat.util.net.SSLHostConfigCertificate;
 import org.apache.tomcat.util.net.jsse.PEMFile;
@@ -75,6 +76,8 @@ public final class TlsConfigurer {
         var protocol = (AbstractHttp11Protocol<?>) connector.getProtocolHandler();
         protocol.setSSLEnabled(true);
         connector.addSslHostConfig(host);
+        // Only here: on a plain connector it would also accept h2c upgrades, which can slip past a proxy's rules.
+        connector.addUpgradeProtocol(new Http2Protocol());
         connector.setScheme("https");
         connector.setSecure(true);
         clock.setBackgroundProcessorDelay(2);
