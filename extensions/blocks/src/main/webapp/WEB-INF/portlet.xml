@@ -173,4 +173,8 @@
       <preference><name>line</name><value>false</value></preference>
     </portlet-preferences>
   </portlet>
+  <container-runtime-option>
+    <name>io.lintel.cacheUntilChanged</name>
+    <value>true</value>
+  </container-runtime-option>
 </portlet-app>

@@ -21,6 +21,10 @@
         <value>2</value>
       </preference>
     </portlet-preferences>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description>The toolbar's menu of the user's groups and their pages</description>
@@ -43,6 +47,10 @@
         <value>2</value>
       </preference>
     </portlet-preferences>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description>The toolbar's menu of the user's own pages</description>
@@ -65,6 +73,10 @@
         <value>2</value>
       </preference>
     </portlet-preferences>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description>The toolbar's language and skin menus</description>
@@ -81,6 +93,10 @@
     <portlet-info>
       <title>Language and skin</title>
     </portlet-info>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description>The toolbar's account menu</description>
@@ -97,6 +113,10 @@
     <portlet-info>
       <title>Account menu</title>
     </portlet-info>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description>The toolbar's menu for editing the page and site on show</description>
@@ -113,6 +133,10 @@
     <portlet-info>
       <title>Edit menu</title>
     </portlet-info>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description>The console's menu</description>

@@ -25,6 +25,10 @@
         <value/>
       </preference>
     </portlet-preferences>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description xml:lang="en">The articles or files of a folder, with a feed</description>
@@ -59,6 +63,10 @@
         <value>10</value>
       </preference>
     </portlet-preferences>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description xml:lang="en">Whichever document a list or a search links to</description>
@@ -79,6 +87,10 @@
     <portlet-info>
       <title>Content detail</title>
     </portlet-info>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description xml:lang="en">Whichever folder a list of folders links to</description>
@@ -99,6 +111,10 @@
     <portlet-info>
       <title>Folder detail</title>
     </portlet-info>
+    <container-runtime-option>
+      <name>io.lintel.cacheUntilChanged</name>
+      <value>true</value>
+    </container-runtime-option>
   </portlet>
   <portlet>
     <description xml:lang="en">Finds the site’s pages and published content</description>

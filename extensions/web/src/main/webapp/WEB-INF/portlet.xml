@@ -234,4 +234,8 @@
       </preference>
     </portlet-preferences>
   </portlet>
+  <container-runtime-option>
+    <name>io.lintel.cacheUntilChanged</name>
+    <value>true</value>
+  </container-runtime-option>
 </portlet-app>

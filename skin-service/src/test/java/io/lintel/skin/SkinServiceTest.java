@@ -7,14 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lintel.skin.asset.StaticAsset;
 import io.lintel.skin.markup.Markup;
 import io.lintel.skin.sheet.StyleText;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,9 +140,7 @@ class SkinServiceTest {
 
         assertThat(SkinService.mayServe(oldUrl)).isTrue();
         assertThat(onAnotherNode.isImmutable()).isTrue();
-        assertThat(new GZIPInputStream(
-                        new ByteArrayInputStream(onAnotherNode.gzip().orElseThrow())))
-                .hasContent(css);
+        assertThat(onAnotherNode.bytes()).asString(StandardCharsets.UTF_8).isEqualTo(css);
         assertThat(after.head(page("Default")).links()).doesNotContain(oldUrl);
         assertThat(Wars.text(after, oldUrl)).isEqualTo(css);
         StaticAsset afterRestart = wars.service().asset(oldUrl).orElseThrow();

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class NavigationResolver {
     private final PageStore pages;
     private final AccessControl access;
     private final Clock clock;
+    private final Consumer<Instant> scheduled;
     /** Weak keys compare by identity, and no index refers to its key, so an index goes with its revision. */
     private final Cache<Navigation, SiblingIndex> indexes =
             Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
@@ -48,7 +50,14 @@ public final class NavigationResolver {
     private final Cache<SiblingIndex, Map<PageKey, String>> pathsOfPages =
             Caffeine.newBuilder().weakKeys().executor(Runnable::run).build();
 
-    public NavigationResolver(NavigationStore navigations, PageStore pages, AccessControl access, Clock clock) {
+    /** @param scheduled is told of each future time at which an answer that is being given will change */
+    public NavigationResolver(
+            NavigationStore navigations,
+            PageStore pages,
+            AccessControl access,
+            Clock clock,
+            Consumer<Instant> scheduled) {
+        this.scheduled = scheduled;
         this.navigations = navigations;
         this.pages = pages;
         this.access = access;
@@ -185,7 +194,14 @@ public final class NavigationResolver {
             return true;
         }
         Instant now = clock.instant();
-        return (node.start() == null || !now.isBefore(node.start()))
-                && (node.end() == null || !now.isAfter(node.end()));
+        if (node.start() != null && now.isBefore(node.start())) {
+            scheduled.accept(node.start());
+            return false;
+        }
+        if (node.end() != null && !now.isAfter(node.end())) {
+            scheduled.accept(node.end());
+            return true;
+        }
+        return node.end() == null;
     }
 }

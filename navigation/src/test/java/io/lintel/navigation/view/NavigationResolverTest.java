@@ -122,6 +122,7 @@ class NavigationResolverTest {
                 store.navigations,
                 store.pages,
                 new AccessControl(AccessSettings.DEFAULT, site -> Optional.empty()),
-                Clock.fixed(Instant.parse(day + "T00:00:00Z"), ZoneOffset.UTC));
+                Clock.fixed(Instant.parse(day + "T00:00:00Z"), ZoneOffset.UTC),
+                time -> {});
     }
 }

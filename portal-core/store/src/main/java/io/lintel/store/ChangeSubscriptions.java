@@ -13,13 +13,29 @@ final class ChangeSubscriptions {
 
     private final List<Subscription> all = new CopyOnWriteArrayList<>();
 
+    private volatile StoreGeneration generation = new StoreGeneration();
+
     private record Subscription(String topic, Consumer<Set<String>> changed, Runnable catchUp) {}
 
     void add(String topic, Consumer<Set<String>> changed, Runnable catchUp) {
         all.add(new Subscription(topic, changed, catchUp));
     }
 
+    StoreGeneration generation() {
+        StoreGeneration known = generation;
+        return known.isCurrent() ? known : renewGeneration();
+    }
+
+    private synchronized StoreGeneration renewGeneration() {
+        if (!generation.isCurrent()) {
+            generation = new StoreGeneration();
+        }
+        return generation;
+    }
+
     void deliver(String topic, Set<String> keys) {
+        // Listeners may be slow. A generation that begins among them may see old caches, so it is ended too.
+        generation.end();
         for (Subscription subscription : all) {
             try {
                 if (subscription.topic.equals(topic)) {
@@ -29,9 +45,14 @@ final class ChangeSubscriptions {
                 LOG.error("A listener failed after a change was stored", e);
             }
         }
+        generation.end();
     }
 
     void catchUp() {
-        all.forEach(subscription -> subscription.catchUp.run());
+        try {
+            all.forEach(subscription -> subscription.catchUp.run());
+        } finally {
+            generation.end();
+        }
     }
 }

@@ -186,6 +186,11 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** It ends with the next change that caches hear of, on any node. */
+    public StoreGeneration generation() {
+        return subscriptions.generation();
+    }
+
     public void requireReachable() {
         if (!cluster.isReachable()) {
             throw new DatabaseUnavailableException(null);

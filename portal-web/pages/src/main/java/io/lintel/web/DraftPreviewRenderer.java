@@ -37,7 +37,7 @@ final class DraftPreviewRenderer implements PreviewRenderer {
         if (admitted) {
             ServletScope scope = ServletScope.open(exchange.request(), exchange.response());
             try (scope) {
-                renderer.render(exchange, visit, trail, List.of(), planner.plan(site, page, visit.brand()));
+                renderer.render(exchange, visit, trail, List.of(), planner.plan(site, page, visit.brand()), null);
             }
         } else {
             errors.send(exchange, visit, HttpServletResponse.SC_FORBIDDEN);

@@ -13,6 +13,8 @@ import io.lintel.navigation.tree.NavigationStore;
 import io.lintel.navigation.tree.NodeLink;
 import io.lintel.navigation.view.NavigationResolver;
 import io.lintel.navigation.view.TreeNode;
+import io.lintel.store.StoreGeneration;
+import io.lintel.web.cache.PageCache;
 import io.lintel.web.document.ErrorPages;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.plan.PagePlanCache;
@@ -47,6 +49,7 @@ final class PageHandler {
 
     private final SiteVisitFactory visits;
     private final PagePlanCache plans;
+    private final PageCache cache;
     private final PageRenderer renderer;
     private final ErrorPages errors;
 
@@ -60,6 +63,7 @@ final class PageHandler {
             MovedPageFinder movedPages,
             SiteVisitFactory visits,
             PagePlanCache plans,
+            PageCache cache,
             PageRenderer renderer,
             ErrorPages errors) {
         this.sites = sites;
@@ -71,12 +75,14 @@ final class PageHandler {
         this.movedPages = movedPages;
         this.visits = visits;
         this.plans = plans;
+        this.cache = cache;
         this.renderer = renderer;
         this.errors = errors;
     }
 
     /** @return false if there is no such page, and nothing was sent */
     boolean show(PortalExchange exchange, PortalRoute.SiteNode route) throws IOException {
+        StoreGeneration generation = cache.generation();
         PortalUrls urls = exchange.urls(route.language(), () -> windowsAt(exchange, route));
         User user = exchange.user();
         // Visitors must not learn whether a group or user has a site.
@@ -107,7 +113,8 @@ final class PageHandler {
         Page page = pageOf(node).filter(found -> !found.unpublished()).orElse(null);
         if (page != null && access.canView(user, page)) {
             SiteVisit visit = visits.create(exchange, site, urls);
-            return renderer.render(exchange, visit, trail, subpath, plans.of(site, page, visit.brand()))
+            PagePlan plan = plans.of(site, page, visit.brand());
+            return renderer.render(exchange, visit, trail, subpath, plan, cache.slot(generation, exchange, visit, plan))
                     || followMove(exchange, site, path, trail.size(), urls);
         }
         if (followMove(exchange, site, path, trail.size(), urls)) {

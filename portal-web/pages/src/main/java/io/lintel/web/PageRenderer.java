@@ -3,12 +3,16 @@ package io.lintel.web;
 import io.lintel.container.PortletContainer;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.navigation.view.TreeNode;
 import io.lintel.store.Database;
+import io.lintel.web.cache.PageCacheSlot;
+import io.lintel.web.cache.SharedPage;
 import io.lintel.web.compose.PageComposer;
 import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.ErrorPages;
 import io.lintel.web.document.HtmlDocument;
+import io.lintel.web.document.HtmlResponse;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.template.TemplateOutput;
 import io.lintel.web.view.TemplateRenderer;
@@ -23,7 +27,9 @@ import io.lintel.web.window.PreferenceStoreFactory;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a page's portlets and sends it, once the user has been admitted to it. Thread-safe. */
 final class PageRenderer {
@@ -53,9 +59,23 @@ final class PageRenderer {
         this.database = database;
     }
 
-    /** @return false if nothing is at the subpath, and nothing was sent */
-    boolean render(PortalExchange exchange, SiteVisit visit, List<TreeNode> trail, List<String> subpath, PagePlan plan)
+    /**
+     * @param cached null if nothing may come from the page cache
+     * @return false if nothing is at the subpath, and nothing was sent
+     */
+    boolean render(
+            PortalExchange exchange,
+            SiteVisit visit,
+            List<TreeNode> trail,
+            List<String> subpath,
+            PagePlan plan,
+            @Nullable PageCacheSlot cached)
             throws IOException {
+        SharedPage shared = cached == null ? null : cached.sharedPage();
+        if (shared != null) {
+            HtmlResponse.sendShared(exchange, visit, shared.body(), shared.etag());
+            return true;
+        }
         ContributedPage contributed = contributors
                 .contribute(visit, exchange.request(), trail, plan.page(), subpath)
                 .orElse(null);
@@ -64,7 +84,7 @@ final class PageRenderer {
         }
         PagePlan shown = contributed.soleWindow().map(plan::withOnly).orElse(plan);
         try (var windows = new PageWindows(views, visit, shown, trail, contributed)) {
-            respond(exchange, visit, trail, shown, contributed, windows);
+            respond(exchange, visit, trail, shown, contributed, windows, cached);
         }
         return true;
     }
@@ -75,9 +95,14 @@ final class PageRenderer {
             List<TreeNode> trail,
             PagePlan plan,
             ContributedPage contributed,
-            PageWindows windows)
+            PageWindows windows,
+            @Nullable PageCacheSlot cached)
             throws IOException {
-        PageOutcome outcome = windows.process(container, exchange, preferences);
+        PageOutcome outcome = windows.process(
+                container,
+                exchange,
+                preferences,
+                cached == null ? UnchangedMarkup.NONE : cached.windows(windows.view(), contributed));
         if (exchange.request().getMethod().equals("POST") && hasFailed(outcome)) {
             // A portlet that could not save is not to blame while the database is down.
             database.requireReachable();
@@ -91,23 +116,24 @@ final class PageRenderer {
             TemplateRenderer renderer = view.renderer();
             String title = contributed.title().orElseGet(() -> titleOf(plan, trail, view));
             var composer = new PageComposer(renderer, plan, rendered, contributed, title);
-            TemplateOutput body = composer.body();
-            List<String> modules = rendered.dependencies().stream()
-                    .map(needed -> "SHARED/" + needed.name())
-                    .toList();
-
-            documents.send(
-                    exchange.response(),
+            Supplier<TemplateOutput> templates = () -> documents.write(
                     view,
                     renderer,
                     new HtmlDocument(
                             "page",
                             title,
-                            body,
+                            composer.body(),
                             composer.styledParts(windows.portlets(rendered)),
-                            modules,
+                            rendered.dependencies().stream()
+                                    .map(needed -> "SHARED/" + needed.name())
+                                    .toList(),
                             contributed.head() + rendered.head(),
                             contributed.sheets()));
+            if (cached != null) {
+                cached.send(exchange, visit, view, contributed, composer, templates);
+            } else {
+                HtmlResponse.send(exchange, visit, templates.get());
+            }
         } else if (outcome instanceof PageOutcome.Refused refused) {
             errors.send(exchange, visit, refused.status(), refused.reference(), refused.reason());
         } else if (outcome instanceof PageOutcome.NeedsSignIn signIn) {

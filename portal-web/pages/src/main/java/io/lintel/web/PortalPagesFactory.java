@@ -16,6 +16,7 @@ import io.lintel.web.account.ProviderSignInHandler;
 import io.lintel.web.account.SecondFactorHandler;
 import io.lintel.web.account.SignOutHandler;
 import io.lintel.web.asset.StaticFileHandler;
+import io.lintel.web.cache.PageCache;
 import io.lintel.web.deployment.Deployment;
 import io.lintel.web.deployment.PortalStores;
 import io.lintel.web.document.DocumentWriter;
@@ -90,8 +91,8 @@ public final class PortalPagesFactory {
     public PortalPages create(PortletContainer container, PageContributors contributors, FallbackRoutes fallback) {
         var documents = new DocumentWriter(deployment.skins());
         var errors = new ErrorPages(deployment.templates(), visits, views, documents, deployment.development());
-        var files = new StaticFileHandler(deployment.skins(), deployment.branding(), deployment.resources());
-
+        var files = new StaticFileHandler(
+                deployment.skins(), deployment.branding(), deployment.resources(), deployment.development());
         SignInManager signIns = newSignInManager();
         AccountHandlers accounts = newAccountHandlers(signIns, documents, errors);
 
@@ -119,6 +120,7 @@ public final class PortalPagesFactory {
                         deployment.access()),
                 visits,
                 new PagePlanCache(planner, deployment.development()),
+                new PageCache(stores.revisions().database(), contributors.areCacheable(), !deployment.development()),
                 renderer,
                 errors);
 

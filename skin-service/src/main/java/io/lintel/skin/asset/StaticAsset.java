@@ -2,15 +2,9 @@ package io.lintel.skin.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.Optional;
-import java.util.zip.GZIPOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** A response body that is ready to send. Its arrays are shared between requests and must not be changed. */
 public final class StaticAsset {
@@ -19,21 +13,19 @@ public final class StaticAsset {
 
     private final String contentType;
     private final byte[] bytes;
-    private final byte @Nullable [] gzip;
     private final String hash;
     private final boolean immutable;
 
-    private StaticAsset(String contentType, byte[] bytes, byte @Nullable [] gzip, String hash, boolean immutable) {
+    private StaticAsset(String contentType, byte[] bytes, String hash, boolean immutable) {
         this.contentType = contentType;
         this.bytes = bytes;
-        this.gzip = gzip;
+
         this.hash = hash;
         this.immutable = immutable;
     }
 
     public static StaticAsset of(String contentType, byte[] bytes) {
-        byte[] gzip = contentType.startsWith("text/") ? compress(bytes) : bytes;
-        return new StaticAsset(contentType, bytes, gzip.length < bytes.length ? gzip : null, hashOf(bytes), false);
+        return new StaticAsset(contentType, bytes, hashOf(bytes), false);
     }
 
     public static StaticAsset of(String contentType, String text) {
@@ -57,11 +49,6 @@ public final class StaticAsset {
         return bytes;
     }
 
-    /** Empty when compression gains nothing. */
-    public Optional<byte[]> gzip() {
-        return Optional.ofNullable(gzip);
-    }
-
     public String hash() {
         return hash;
     }
@@ -77,21 +64,11 @@ public final class StaticAsset {
     }
 
     public StaticAsset asImmutable() {
-        return new StaticAsset(contentType, bytes, gzip, hash, true);
+        return new StaticAsset(contentType, bytes, hash, true);
     }
 
     /** This asset for a URL that holds {@code version}: immutable if that version is its hash. */
     public StaticAsset forVersion(String version) {
         return version.equals(hash) ? asImmutable() : this;
-    }
-
-    private static byte[] compress(byte[] bytes) {
-        var out = new ByteArrayOutputStream();
-        try (var gzip = new GZIPOutputStream(out)) {
-            gzip.write(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
     }
 }

@@ -143,7 +143,12 @@ public final class PortalFactory {
         }
         provided.follow(assembly.components().findAll(PortletProvider.class), running);
         Container sharedLayout = sharedLayouts.find(view);
-        var navigator = new NavigationResolver(stores.navigations(), stores.pages(), host.access(), Clock.systemUTC());
+        var navigator = new NavigationResolver(
+                stores.navigations(),
+                stores.pages(),
+                host.access(),
+                Clock.systemUTC(),
+                time -> stores.revisions().database().generation().endAt(time));
         var replaceable = new ReplaceableServices(assembly.components());
         var accounts = replaceable.accounts();
         host.services().useAccounts(accounts.users());

@@ -86,6 +86,11 @@ public final class ContentTree {
         return time;
     }
 
+    /** When the next schedule comes due. */
+    public Instant validUntil() {
+        return validUntil;
+    }
+
     boolean isValidAt(Instant now) {
         return now.isBefore(validUntil);
     }

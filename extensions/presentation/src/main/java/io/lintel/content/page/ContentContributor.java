@@ -30,8 +30,14 @@ public final class ContentContributor implements PageContributor {
     }
 
     @Override
+    public boolean isCacheable() {
+        return true;
+    }
+
+    @Override
     public void contribute(PageVisit visit) {
         UserContentView view = library.view(visit.user());
+        visit.expireAt(view.tree().validUntil());
         Optional<VisibleEdition> requested = visit.subpath().isEmpty() ? Optional.empty() : documentInUrl(visit, view);
         requested.ifPresent(shown -> {
             visit.acceptSubpath();

@@ -13,6 +13,11 @@ public final class ProfileContributor implements PageContributor {
     }
 
     @Override
+    public boolean isCacheable() {
+        return true;
+    }
+
+    @Override
     public void contribute(PageVisit visit) {
         if (visit.subpath().size() != 1) {
             return;

@@ -2,6 +2,7 @@ package io.lintel.api.web;
 
 import io.lintel.api.site.PortalSite;
 import io.lintel.api.site.SitePage;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -59,6 +60,14 @@ public interface PageVisit extends Caller {
     void setTitle(String text);
 
     void addToHead(String html);
+
+    /**
+     * Says that the page will look different from this time on, although nothing is stored then. No cached markup of this
+     * view is shown later.
+     *
+     * @since 0.2
+     */
+    default void expireAt(Instant time) {}
 
     /**
      * Links a sheet after the skin's. It is processed like the skin's sheets: imports, orientation, minifying and

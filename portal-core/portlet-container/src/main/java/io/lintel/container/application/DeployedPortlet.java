@@ -7,6 +7,7 @@ import io.lintel.container.bean.BeanScopes;
 import io.lintel.container.descriptor.LifecyclePhase;
 import io.lintel.container.descriptor.PortletDescriptor;
 import io.lintel.container.descriptor.PublicParameter;
+import io.lintel.container.descriptor.RuntimeOptions;
 import io.lintel.container.dispatch.ServletRequestView;
 import io.lintel.container.exchange.MediaTypes;
 import io.lintel.container.form.PortletForm;
@@ -35,6 +36,7 @@ public final class DeployedPortlet {
     private final PortletDescriptor descriptor;
     private final String id;
     private final boolean version3;
+    private final boolean cachedUntilChanged;
     private final DescriptorPortletConfig config;
     private final PortletLifecycle lifecycle;
     private final Set<PortletMode> modes;
@@ -53,6 +55,7 @@ public final class DeployedPortlet {
         this.descriptor = descriptor;
         this.id = application.extension().name() + "/" + descriptor.name();
         this.version3 = application.isVersion3(descriptor);
+        this.cachedUntilChanged = descriptor.hasOption(RuntimeOptions.CACHE_UNTIL_CHANGED, "true");
         this.config = new DescriptorPortletConfig(application, descriptor, settings, bundles);
         this.lifecycle = new PortletLifecycle(application, descriptor, config, id, settings.suspension());
         this.modes = PortalFeatures.modesOf(application.descriptor(), descriptor, MediaTypes.HTML);
@@ -90,6 +93,11 @@ public final class DeployedPortlet {
     /** Whether the rules of Portlet 3.0 apply where they differ from those of 2.0. */
     public boolean isVersion3() {
         return version3;
+    }
+
+    /** Whether it declares that its markup follows only from the URL, the user, the language and what the portal stores. */
+    public boolean isCachedUntilChanged() {
+        return cachedUntilChanged;
     }
 
     public PortletConfig config() {

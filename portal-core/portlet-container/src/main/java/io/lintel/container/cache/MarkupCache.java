@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.portlet.CacheControl;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,7 @@ public final class MarkupCache {
             @Nullable String etag,
             long expiry,
             long change,
+            boolean shared,
             Map<String, PreferenceValue> preferences,
             boolean personal,
             @Nullable String urlToken) {
@@ -67,7 +69,14 @@ public final class MarkupCache {
             return urlToken == null || current == null
                     ? this
                     : new Entry(
-                            markup.replacing(urlToken, current), etag, expiry, change, preferences, personal, current);
+                            markup.replacing(urlToken, current),
+                            etag,
+                            expiry,
+                            change,
+                            shared,
+                            preferences,
+                            personal,
+                            current);
         }
     }
 
@@ -96,6 +105,10 @@ public final class MarkupCache {
 
     private static int stripe(WindowCall call, String audience) {
         return Math.floorMod(31 * call.window().key().hashCode() + audience.hashCode(), STRIPES);
+    }
+
+    private static BooleanSupplier validity(AtomicLongArray changes, int stripe, long change, long expiry) {
+        return () -> changes.get(stripe) == change && expiry - System.nanoTime() > 0;
     }
 
     /** The place of one window's markup, for one viewer. */
@@ -133,8 +146,17 @@ public final class MarkupCache {
                     : null;
         }
 
-        /** @param personal whether the markup holds an action URL, which is valid only for users with the same token */
-        public void keep(RenderedMarkup markup, CacheControl control, @Nullable String etag, boolean personal) {
+        /** Tells whether a shared entry is still valid; null for a private one. It refers to nothing of the request. */
+        public @Nullable BooleanSupplier sharedValidity(Entry entry) {
+            return entry.shared() ? validity(changes, stripe(call, EVERYONE), entry.change(), entry.expiry()) : null;
+        }
+
+        /**
+         * @param personal whether the markup holds an action URL, which is valid only for users with the same token
+         * @return null if the markup is not to be cached
+         */
+        public @Nullable Entry keep(
+                RenderedMarkup markup, CacheControl control, @Nullable String etag, boolean personal) {
             int seconds = control.getExpirationTime();
             if (call.portlet().wasEverCached()) {
                 Stream.of(userKey, sameTokenAudience(), EVERYONE)
@@ -142,20 +164,21 @@ public final class MarkupCache {
                         .forEach(audience -> entries.invalidate(key(audience)));
             }
             String audience = control.isPublicScope() ? personal ? sameTokenAudience() : EVERYONE : userKey;
-            if (audience != null && (seconds != 0 || etag != null)) {
-                long expiry = System.nanoTime() + (seconds < 0 ? FOREVER_NANOS : TimeUnit.SECONDS.toNanos(seconds));
-                entries.put(
-                        key(audience),
-                        new Entry(
-                                markup,
-                                etag,
-                                expiry,
-                                control.isPublicScope() ? sharedChange : ownChange,
-                                call.window().preferences(),
-                                personal,
-                                personal ? call.page().user().urlToken() : null));
-                call.portlet().noteCached();
+            if (audience == null || (seconds == 0 && etag == null)) {
+                return null;
             }
+            var entry = new Entry(
+                    markup,
+                    etag,
+                    System.nanoTime() + (seconds < 0 ? FOREVER_NANOS : TimeUnit.SECONDS.toNanos(seconds)),
+                    control.isPublicScope() ? sharedChange : ownChange,
+                    control.isPublicScope(),
+                    call.window().preferences(),
+                    personal,
+                    personal ? call.page().user().urlToken() : null);
+            entries.put(key(audience), entry);
+            call.portlet().noteCached();
+            return entry;
         }
 
         /** The audience that can use the same action URLs: one sign-in, or all visitors. */

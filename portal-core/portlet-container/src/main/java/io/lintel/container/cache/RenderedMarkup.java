@@ -19,7 +19,7 @@ public record RenderedMarkup(
         String head,
         Map<PortletDependency, String> dependencies,
         @Nullable Set<PortletMode> nextModes) {
-    RenderedMarkup replacing(String text, String replacement) {
+    public RenderedMarkup replacing(String text, String replacement) {
         return new RenderedMarkup(
                 body.replace(text, replacement), title, head.replace(text, replacement), dependencies, nextModes);
     }

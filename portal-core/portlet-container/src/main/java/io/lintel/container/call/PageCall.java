@@ -64,7 +64,7 @@ public final class PageCall {
     }
 
     /** The portal chooses the language. The browser's region still counts, for the sake of dates and numbers. */
-    private static Locale withRegion(Locale language, HttpServletRequest request) {
+    public static Locale withRegion(Locale language, HttpServletRequest request) {
         if (language.getCountry().isEmpty() && request.getHeader("Accept-Language") != null) {
             for (Locale wanted : Collections.list(request.getLocales())) {
                 if (wanted.getLanguage().equals(language.getLanguage())

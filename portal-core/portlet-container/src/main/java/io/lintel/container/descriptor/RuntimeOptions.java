@@ -10,6 +10,7 @@ public final class RuntimeOptions {
     public static final String ACTION_SCOPED_ATTRIBUTES = "javax.portlet.actionScopedRequestAttributes";
     public static final String REFRESH_IN_PLACE = "io.lintel.refreshInPlace";
     public static final String CROSS_SITE_ACTIONS = "io.lintel.allowCrossSiteActions";
+    public static final String CACHE_UNTIL_CHANGED = "io.lintel.cacheUntilChanged";
 
     public static final List<String> SUPPORTED = List.of(
             ESCAPE_XML,
@@ -17,7 +18,8 @@ public final class RuntimeOptions {
             SERVLET_SESSION_SCOPE,
             ACTION_SCOPED_ATTRIBUTES,
             REFRESH_IN_PLACE,
-            CROSS_SITE_ACTIONS);
+            CROSS_SITE_ACTIONS,
+            CACHE_UNTIL_CHANGED);
 
     private RuntimeOptions() {}
 }

@@ -62,7 +62,7 @@ final class ActionFlow {
             return reply.sendTo(request.response());
         }
         if (failure != null) {
-            return new RenderFlow(services, request, page)
+            return new RenderFlow(services, request, page, true)
                     .render(windows, Map.of(target.window().id(), failure));
         }
         String location = response.redirect();
@@ -72,7 +72,7 @@ final class ActionFlow {
         deliverEvents(target);
         return page.urls().canCarry(page.state())
                 ? redirect(request.response(), page.address().url())
-                : new RenderFlow(services, request, page).render(windows, Map.of());
+                : new RenderFlow(services, request, page, true).render(windows, Map.of());
     }
 
     static PortletTask actionTask(

@@ -1,9 +1,11 @@
 package io.lintel.container.flow;
 
+import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.container.window.WindowDefinition;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import javax.portlet.PortletMode;
 import javax.portlet.WindowState;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,16 @@ record MissingWindow(WindowDefinition window) implements RenderedWindow {
     @Override
     public String markup() {
         return "";
+    }
+
+    @Override
+    public @Nullable RenderedMarkup content() {
+        return null;
+    }
+
+    @Override
+    public @Nullable BooleanSupplier sharedValidity() {
+        return null;
     }
 
     @Override

@@ -153,7 +153,7 @@ public final class PageFlow {
             return ActionFlow.redirect(
                     request.response(), page.secureOrigin() + page.address().url());
         }
-        return new RenderFlow(services, request, page).render(windows, Map.of());
+        return new RenderFlow(services, request, page, false).render(windows, Map.of());
     }
 
     private static boolean isConfidential(WindowDefinition window) {

@@ -12,6 +12,7 @@ import io.lintel.container.window.WindowDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import javax.portlet.PortletMode;
 import javax.portlet.WindowState;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 record PortletWindow(
         WindowCall call,
         @Nullable RenderedMarkup content,
-        @Nullable CallFailure failure) implements RenderedWindow {
+        @Nullable BooleanSupplier sharedValidity,
+        @Nullable CallFailure failure)
+        implements RenderedWindow {
     @Override
     public WindowDefinition window() {
         return call.window();

@@ -25,6 +25,7 @@ import io.lintel.container.isolation.CallFailure;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.PageRequest;
 import io.lintel.container.page.RelayedWindow;
+import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.container.url.PageQuery;
 import io.lintel.container.url.PageState;
 import io.lintel.container.url.RelayedUrls;
@@ -130,8 +131,8 @@ public final class RelayedFlow implements AutoCloseable {
         MarkupCache.Entry held = etag == null
                 ? null
                 : new MarkupCache.Entry(
-                        new RenderedMarkup("", "", "", Map.of(), null), etag, 0, 0, Map.of(), false, null);
-        var task = new RenderTask(target, services.limitFor(target.portlet()), null, held);
+                        new RenderedMarkup("", "", "", Map.of(), null), etag, 0, 0, false, Map.of(), false, null);
+        var task = new RenderTask(target, services.limitFor(target.portlet()), null, held, UnchangedMarkup.NONE);
         try {
             run(task);
         } finally {

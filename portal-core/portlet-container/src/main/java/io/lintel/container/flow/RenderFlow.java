@@ -11,7 +11,9 @@ import io.lintel.container.isolation.CallFailure;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.PageRequest;
 import io.lintel.container.page.RenderedWindow;
+import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.container.window.WindowDefinition;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gets the markup of a page's windows, from the cache or from their portlets. */
-record RenderFlow(FlowServices services, PageRequest request, PageCall page) {
+record RenderFlow(FlowServices services, PageRequest request, PageCall page, boolean afterAction) {
     /** @param failed the windows whose action has failed, by id */
     PageOutcome render(List<WindowDefinition> windows, Map<String, CallFailure> failed) {
         String maximized = page.state().maximized();
@@ -48,7 +50,10 @@ record RenderFlow(FlowServices services, PageRequest request, PageCall page) {
             shown.put(
                     id,
                     new PortletWindow(
-                            task.call, failure == null ? task.markup() : null, failed.getOrDefault(id, failure)));
+                            task.call,
+                            failure == null ? task.markup() : null,
+                            failure == null ? task.sharedValidity() : null,
+                            failed.getOrDefault(id, failure)));
         }
         return withHead(windows, shown, maximized);
     }
@@ -64,12 +69,21 @@ record RenderFlow(FlowServices services, PageRequest request, PageCall page) {
         }
         var call = new WindowCall(page, window, portlet);
 
+        Duration limit = services.limitFor(portlet);
+        if (!afterAction && portlet.isCachedUntilChanged()) {
+            RenderedMarkup unchanged = request.unchanged().find(window);
+            if (unchanged != null) {
+                return new PortletWindow(call, unchanged, null, failure);
+            }
+            tasks.add(new RenderTask(call, limit, null, null, request.unchanged()));
+            return new MissingWindow(window);
+        }
         MarkupCache.Slot slot = services.cache().slot(call, url);
         MarkupCache.Entry cached = slot.find();
         if (cached != null && cached.isFresh()) {
-            return new PortletWindow(call, cached.markup(), failure);
+            return new PortletWindow(call, cached.markup(), slot.sharedValidity(cached), failure);
         }
-        tasks.add(new RenderTask(call, services.limitFor(portlet), slot, cached));
+        tasks.add(new RenderTask(call, limit, slot, cached, UnchangedMarkup.NONE));
         return new MissingWindow(window);
     }
 
@@ -79,7 +93,7 @@ record RenderFlow(FlowServices services, PageRequest request, PageCall page) {
         Set<String> head = new LinkedHashSet<>();
         var dependencies = new PageDependencies();
         for (RenderedWindow window : shown.values()) {
-            RenderedMarkup markup = window instanceof PortletWindow rendered ? rendered.content() : null;
+            RenderedMarkup markup = window.content();
             if (markup != null) {
                 markup.dependencies().forEach(dependencies::add);
                 if (!markup.head().isEmpty()) {
@@ -94,6 +108,11 @@ record RenderFlow(FlowServices services, PageRequest request, PageCall page) {
             loaders = HubState.element(page, windows) + loaders;
         }
         return new PageOutcome.Rendered(
-                shown, maximized, head.isEmpty() ? loaders : loaders + String.join("", head), provided, page.address());
+                shown,
+                maximized,
+                head.isEmpty() ? loaders : loaders + String.join("", head),
+                provided,
+                page.address(),
+                afterAction);
     }
 }

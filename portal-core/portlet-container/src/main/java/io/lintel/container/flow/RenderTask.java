@@ -17,12 +17,15 @@ import io.lintel.container.call.ResponseHeaders;
 import io.lintel.container.call.WindowCall;
 import io.lintel.container.descriptor.LifecyclePhase;
 import io.lintel.container.descriptor.RuntimeOptions;
+import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.container.url.GetFormRewriter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import javax.portlet.PortletException;
 import javax.portlet.PortletRequest;
 import org.jspecify.annotations.Nullable;
@@ -32,14 +35,22 @@ final class RenderTask extends PortletTask {
     private final MarkupCache.@Nullable Slot slot;
     private final MarkupCache.@Nullable Entry expired;
     private final List<ResponseHeaders> headers = new ArrayList<>(0);
+    private final UnchangedMarkup unchanged;
+    private MarkupCache.@Nullable Entry kept;
     private @Nullable RenderedMarkup markup;
     private @Nullable ResponseCacheControl cacheControl;
 
     /** @param slot null if the markup is not kept here */
-    RenderTask(WindowCall call, Duration limit, MarkupCache.@Nullable Slot slot, MarkupCache.@Nullable Entry expired) {
+    RenderTask(
+            WindowCall call,
+            Duration limit,
+            MarkupCache.@Nullable Slot slot,
+            MarkupCache.@Nullable Entry expired,
+            UnchangedMarkup unchanged) {
         super(call, LifecyclePhase.RENDER, limit);
         this.slot = slot;
         this.expired = expired;
+        this.unchanged = unchanged;
     }
 
     RenderedMarkup markup() {
@@ -50,12 +61,18 @@ final class RenderTask extends PortletTask {
         return requireNonNull(cacheControl);
     }
 
+    @Nullable
+    BooleanSupplier sharedValidity() {
+        return slot == null || kept == null || !headers.isEmpty() ? null : slot.sharedValidity(kept);
+    }
+
     List<ResponseHeaders> headers() {
         return headers;
     }
 
     @Override
     void invoke(DeployedPortlet portlet) throws PortletException, IOException {
+        Consumer<RenderedMarkup> hostCache = unchanged.beginRender(call.window());
         String etag = expired == null ? null : expired.etag();
         var request = new RenderPhaseRequest(call, etag);
         var response = new RenderPhaseResponse(call);
@@ -70,16 +87,19 @@ final class RenderTask extends PortletTask {
         cacheControl = response.getCacheControl();
         if (slot == null) {
             markup = assemble(header, response);
+            if (headers.isEmpty()) {
+                hostCache.accept(markup);
+            }
         } else if (expired != null && cacheControl.useCachedContent()) {
             markup = expired.markup();
-            slot.keep(
+            kept = slot.keep(
                     markup,
                     cacheControl,
                     cacheControl.getETag() != null ? cacheControl.getETag() : etag,
                     expired.personal());
         } else {
             markup = assemble(header, response);
-            slot.keep(markup, cacheControl, cacheControl.getETag(), call.madeActionUrl());
+            kept = slot.keep(markup, cacheControl, cacheControl.getETag(), call.madeActionUrl());
         }
     }
 

@@ -29,12 +29,15 @@ public sealed interface PageOutcome {
      * @param maximized the id of the window to show in place of the page's body
      * @param head markup for the document's head
      * @param dependencies the scripts and style sheets that 3.0 portlets asked for by name without supplying markup
+     * @param afterAction whether the request ran an action first, so that its URL does not tell what the page shows
+     *
      */
     record Rendered(
             Map<String, RenderedWindow> windows,
             @Nullable String maximized,
             String head,
             Set<PortletDependency> dependencies,
-            PageAddress address)
+            PageAddress address,
+            boolean afterAction)
             implements PageOutcome {}
 }

@@ -26,6 +26,8 @@ import javax.servlet.http.HttpServletResponse;
  * @param threadContext wraps the work that is handed to another thread, to carry over thread-local state
  * @param inLanguage gives the path and the portal's parameters of this page in the language with a code; empty if there
  *     is no such address
+ * @param unchanged the host's cache of markup
+ *
  */
 public record PageRequest(
         HttpServletRequest request,
@@ -38,9 +40,10 @@ public record PageRequest(
         PreferenceStore preferences,
         Function<PageAddress, Map<String, Object>> attributes,
         UnaryOperator<Runnable> threadContext,
-        Function<String, Optional<String>> inLanguage) {
+        Function<String, Optional<String>> inLanguage,
+        UnchangedMarkup unchanged) {
 
-    /** For a page that has one address, whatever the language. */
+    /** For a page that has one address, whatever the language, and no cache. */
     public PageRequest(
             HttpServletRequest request,
             HttpServletResponse response,
@@ -63,6 +66,7 @@ public record PageRequest(
                 preferences,
                 attributes,
                 threadContext,
-                code -> Optional.empty());
+                code -> Optional.empty(),
+                UnchangedMarkup.NONE);
     }
 }

@@ -1,8 +1,10 @@
 package io.lintel.container.page;
 
+import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.window.WindowDefinition;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One window of a rendered page. Only {@link #markup()} is HTML; titles and URLs still need escaping. */
@@ -20,6 +22,14 @@ public interface RenderedWindow {
 
     /** Empty unless the status is ok, or only the window's action has failed. */
     String markup();
+
+    /** All that the portlet rendered; null if it rendered nothing. */
+    @Nullable
+    RenderedMarkup content();
+
+    /** Tells whether all visitors without a session still get this content from the cache; null if they never did. */
+    @Nullable
+    BooleanSupplier sharedValidity();
 
     /** In lower case, such as {@code view}. */
     String mode();

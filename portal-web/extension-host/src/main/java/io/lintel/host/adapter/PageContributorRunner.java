@@ -34,6 +34,11 @@ public final class PageContributorRunner implements PageContributors {
     }
 
     @Override
+    public boolean areCacheable() {
+        return contributors.stream().allMatch(PageContributor::isCacheable);
+    }
+
+    @Override
     public Optional<ContributedPage> contribute(
             SiteVisit visit, HttpServletRequest request, List<TreeNode> trail, Page page, List<String> subpath) {
         new PortalRequestAdapter(portal, visit, trail).begin();

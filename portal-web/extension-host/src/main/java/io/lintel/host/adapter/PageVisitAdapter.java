@@ -9,6 +9,7 @@ import io.lintel.navigation.view.TreeNode;
 import io.lintel.skin.sheet.StyleText;
 import io.lintel.web.visit.ContributedPage;
 import io.lintel.web.visit.SiteVisit;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,8 @@ final class PageVisitAdapter extends CallerAdapter implements ContributedPage {
     private final Map<String, StyleSheet> sheets = new HashMap<>();
     private final StringBuilder head = new StringBuilder();
 
+    private int additions;
+    private Instant expiry = Instant.MAX;
     private volatile boolean accepted;
     private volatile @Nullable String title;
     private volatile @Nullable String soleWindow;
@@ -130,18 +133,38 @@ final class PageVisitAdapter extends CallerAdapter implements ContributedPage {
     }
 
     @Override
-    public void setTitle(String text) {
+    public synchronized void setTitle(String text) {
+        additions++;
         title = text;
     }
 
     @Override
     public synchronized void addToHead(String html) {
+        additions++;
         head.append(html);
     }
 
     @Override
     public synchronized void addStyleSheet(String name, String css, long priority) {
+        additions++;
         sheets.putIfAbsent(name, new StyleSheet(new StyleText(name, css), priority));
+    }
+
+    @Override
+    public synchronized int additions() {
+        return additions;
+    }
+
+    @Override
+    public synchronized void expireAt(Instant time) {
+        if (time.isBefore(expiry)) {
+            expiry = time;
+        }
+    }
+
+    @Override
+    public synchronized Instant expiry() {
+        return expiry;
     }
 
     @Override

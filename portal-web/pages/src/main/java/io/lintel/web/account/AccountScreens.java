@@ -105,7 +105,7 @@ public final class AccountScreens {
         variables.put("content", card.toString());
         TemplateOutput body = renderer.capture(() -> renderer.draw(
                 renderer.template("system:/login/screen.gtmpl"), new ComponentView("UIAccountScreen"), variables));
-        documents.send(exchange.response(), view, renderer, HtmlDocument.plain("login", title, body));
+        documents.send(exchange, view, renderer, HtmlDocument.plain("login", title, body));
     }
 
     private static Object escaped(VisitView view, Object value) {

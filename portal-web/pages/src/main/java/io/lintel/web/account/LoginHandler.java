@@ -6,6 +6,7 @@ import io.lintel.skin.markup.Markup;
 import io.lintel.web.branding.Look;
 import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.HtmlDocument;
+import io.lintel.web.document.HtmlResponse;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.route.UrlText;
 import io.lintel.web.signin.SignInManager;
@@ -112,8 +113,7 @@ public final class LoginHandler {
                 List.of(),
                 urls -> urls.login(target));
         if (custom.isPresent()) {
-            DocumentWriter.sendHtml(
-                    exchange.response(), visit, withRecoveryLink(custom.get(), view, forgotPasswordUrl));
+            HtmlResponse.send(exchange, visit, withRecoveryLink(custom.get(), view, forgotPasswordUrl));
             return;
         }
         Locale language = visit.urls().language();
@@ -140,7 +140,7 @@ public final class LoginHandler {
         TemplateOutput body = renderer.capture(() ->
                 renderer.draw(renderer.template("system:/login/login.gtmpl"), new ComponentView("UILogin"), variables));
         documents.send(
-                exchange.response(),
+                exchange,
                 view,
                 renderer,
                 HtmlDocument.plain(

@@ -1,22 +1,27 @@
 package io.lintel.web.asset;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.lintel.kernel.resource.ExtensionFile;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.skin.SkinService;
 import io.lintel.skin.asset.StaticAsset;
 import io.lintel.web.branding.BrandingFolder;
 import io.lintel.web.branding.BrandingKey;
+import io.lintel.web.encoding.CachedBody;
+import io.lintel.web.encoding.CompressionEffort;
+import io.lintel.web.encoding.ContentEncoding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
 
 /** Sends skins, scripts, and the images and fonts of the merged view and of branding. */
 public final class StaticFileHandler {
+    private static final String FOR_EVER = "public, max-age=31536000, immutable";
     private static final Map<String, String> TYPES = Map.ofEntries(
             Map.entry("css", "text/css"),
             Map.entry("js", "text/javascript"),
@@ -33,11 +38,23 @@ public final class StaticFileHandler {
             Map.entry("ttf", "font/ttf"),
             Map.entry("eot", "application/vnd.ms-fontobject"));
 
+    /** A larger file is left to Tomcat, since the best level would take seconds. */
+    private static final int MAX_COMPRESSED_FILE = 2 * 1024 * 1024;
+
+    /** By ETag, and for a file by its path too. The weight leaves room for the compressed forms. */
+    private final Cache<String, CachedBody> compressed = Caffeine.newBuilder()
+            .maximumWeight(16 * 1024 * 1024)
+            .<String, CachedBody>weigher((key, body) -> 256 + 2 * body.length())
+            .executor(Runnable::run)
+            .build();
+
     private final SkinService skins;
     private final BrandingFolder branding;
     private final ResourceView resources;
+    private final boolean development;
 
-    public StaticFileHandler(SkinService skins, BrandingFolder branding, ResourceView resources) {
+    public StaticFileHandler(SkinService skins, BrandingFolder branding, ResourceView resources, boolean development) {
+        this.development = development;
         this.skins = skins;
         this.branding = branding;
         this.resources = resources;
@@ -52,21 +69,23 @@ public final class StaticFileHandler {
     public boolean sendAsset(HttpServletRequest request, HttpServletResponse response, String path) throws IOException {
         StaticAsset asset = SkinService.mayServe(path) ? skins.asset(path).orElse(null) : null;
         if (asset == null) {
+            // Its application sends it. A font that is checked anew for each page would come too late for the first
+            // drawing.
+            if (path.endsWith(".woff2")
+                    && String.valueOf(request.getQueryString()).startsWith("v=")) {
+                response.setHeader("Cache-Control", FOR_EVER);
+            }
             return false;
         }
         response.setHeader("Vary", "Accept-Encoding");
-        if (begin(
-                request,
-                response,
-                asset.contentType(),
-                asset.etag(),
-                asset.isImmutable() ? "public, max-age=31536000, immutable" : "no-cache")) {
-            String accepted = request.getHeader("Accept-Encoding");
-            Optional<byte[]> gzip = asset.gzip().filter(unused -> accepted != null && accepted.contains("gzip"));
-            gzip.ifPresent(unused -> response.setHeader("Content-Encoding", "gzip"));
-            byte[] bytes = gzip.orElse(asset.bytes());
-            response.setContentLength(bytes.length);
-            response.getOutputStream().write(bytes);
+        if (begin(request, response, asset.contentType(), asset.etag(), asset.isImmutable() ? FOR_EVER : "no-cache")) {
+            if (isCompressible(asset.contentType())) {
+                compressed
+                        .get(asset.etag(), unused -> staticBody(asset.bytes()))
+                        .send(request, response);
+            } else {
+                ContentEncoding.IDENTITY.send(response, asset.bytes(), asset.bytes().length);
+            }
         }
         return true;
     }
@@ -90,11 +109,38 @@ public final class StaticFileHandler {
         }
         long size = Files.size(file);
         String etag = "W/\"" + size + "-" + Files.getLastModifiedTime(file).toMillis() + "\"";
-        if (begin(request, response, type, etag, "no-cache")) {
+        boolean compress = isCompressible(type) && size <= MAX_COMPRESSED_FILE;
+        if (compress) {
+            response.setHeader("Vary", "Accept-Encoding");
+        }
+        if (!begin(request, response, type, etag, "no-cache")) {
+            return true;
+        }
+        if (compress) {
+            CachedBody body = compressed.getIfPresent(etag + file);
+            if (body == null) {
+                body = staticBody(Files.readAllBytes(file));
+                compressed.put(etag + file, body);
+            }
+            body.send(request, response);
+        } else {
             response.setContentLengthLong(size);
             Files.copy(file, response.getOutputStream());
         }
         return true;
+    }
+
+    private static boolean isCompressible(String type) {
+        return type.startsWith("text/") || type.startsWith("image/svg") || type.equals("font/ttf");
+    }
+
+    private CachedBody staticBody(byte[] bytes) {
+        // In development, sheets change with every save.
+        return new CachedBody(
+                bytes,
+                development || bytes.length > MAX_COMPRESSED_FILE
+                        ? CompressionEffort.ONE_RESPONSE
+                        : CompressionEffort.STATIC_FILE);
     }
 
     /** Whether the browser needs the body. */

@@ -50,6 +50,25 @@ public final class PageComposer {
         return renderer.capture(() -> views(plan.items()).forEach(root::renderUIComponent));
     }
 
+    public PageOutcome.Rendered rendered() {
+        return rendered;
+    }
+
+    public boolean hasHeadingInWindow() {
+        return heading.isPrintedByWindow();
+    }
+
+    /** The markup that the windows' templates get, of those that are not blank. */
+    public List<String> contents() {
+        List<String> contents = new ArrayList<>(rendered.windows().size());
+        for (RenderedWindow window : rendered.windows().values()) {
+            if (!window.markup().isBlank()) {
+                contents.add(markupOf(window));
+            }
+        }
+        return contents;
+    }
+
     /** What the portal calls a mode or state; the same few are asked for by every window. */
     String controlLabel(String keyPrefix, String name) {
         return controlLabels

@@ -71,7 +71,7 @@ public final class ErrorPages {
                 templates.findOrElse("system:/error/" + status + ".gtmpl", "system:/error/error.gtmpl", visit.brand());
         TemplateOutput body = renderer.capture(() -> renderer.draw(template, new ComponentView("UIError"), variables));
         exchange.response().setStatus(status);
-        documents.send(exchange.response(), view, renderer, HtmlDocument.plain("error", title, body));
+        documents.send(exchange, view, renderer, HtmlDocument.plain("error", title, body));
     }
 
     /** Logs a failure and shows the request's id, in plain text if not even the error page can be drawn. */

@@ -66,6 +66,7 @@ public final class TemplateChain {
                 continue;
             }
             try {
+                scope.using(link.file.owner());
                 compiled(link).render(scope);
                 return;
             } catch (TemplateException e) {

@@ -1,25 +1,33 @@
 package io.lintel.web.template;
 
+import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ExtensionFile;
 import io.lintel.kernel.text.TextDecoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.URLConnection;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a template was found.
  *
  * @param location how messages name it
  * @param classLoader what its imports can see
+ * @param owner null for a file of the branding folder
  */
-record TemplateFile(String location, URI uri, ClassLoader classLoader) {
+record TemplateFile(
+        String location,
+        URI uri,
+        ClassLoader classLoader,
+        @Nullable Extension owner) {
 
     static TemplateFile of(ExtensionFile resource) {
         return new TemplateFile(
                 resource.location(),
                 resource.file().toUri(),
-                resource.extension().classLoader());
+                resource.extension().classLoader(),
+                resource.extension());
     }
 
     /** The template that prints a fragment of plain HTML as it is. */

@@ -3,8 +3,8 @@ package io.lintel.web.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Writer;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What templates print, as a list of pieces that are only referred to. They are copied a single time: as UTF-8 when a
@@ -29,6 +29,10 @@ public final class TemplateOutput {
             this.encoded = text.getBytes(UTF_8);
         }
     }
+
+    /** The first {@code length} of the bytes. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Utf8(byte[] bytes, int length) {}
 
     public TemplateOutput() {
         this(new Object[TYPICAL_PIECES], 0);
@@ -86,7 +90,7 @@ public final class TemplateOutput {
     }
 
     /** @param reusableBuffer holds the result, if it is large enough */
-    public ByteBuffer toBytes(byte[] reusableBuffer) {
+    public Utf8 toBytes(byte[] reusableBuffer) {
         byte[][] encoded = new byte[count][];
         int size = 0;
         for (int i = 0; i < count; i++) {
@@ -99,16 +103,21 @@ public final class TemplateOutput {
             System.arraycopy(piece, 0, bytes, position, piece.length);
             position += piece.length;
         }
-        return ByteBuffer.wrap(bytes, 0, size);
+        return new Utf8(bytes, size);
     }
 
-    @Override
-    public String toString() {
+    /** Each printed string is there as the same instance. */
+    public List<String> pieces() {
         String[] texts = new String[count];
         for (int i = 0; i < count; i++) {
             texts[i] = pieces[i] instanceof Fixed fixed ? fixed.text : (String) pieces[i];
         }
-        return String.join("", texts);
+        return Arrays.asList(texts);
+    }
+
+    @Override
+    public String toString() {
+        return String.join("", pieces());
     }
 
     public Writer writer() {

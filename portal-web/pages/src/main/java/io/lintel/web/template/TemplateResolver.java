@@ -135,7 +135,7 @@ public final class TemplateResolver {
     private List<TemplateFile> branded(List<String> paths, BrandingKey brand) {
         return branding.findAll(brand, paths).stream()
                 .map(file -> new TemplateFile(
-                        branding.location(file), file.toUri(), TemplateResolver.class.getClassLoader()))
+                        branding.location(file), file.toUri(), TemplateResolver.class.getClassLoader(), null))
                 .toList();
     }
 
@@ -172,7 +172,8 @@ public final class TemplateResolver {
                         new TemplateFile(
                                 extension.name() + "/(class path)/" + name,
                                 URI.create(url.toString()),
-                                extension.classLoader()));
+                                extension.classLoader(),
+                                extension));
             }
         }
         return files;

@@ -1,5 +1,6 @@
 package io.lintel.web.template;
 
+import io.lintel.kernel.resource.Extension;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,7 @@ public interface TemplateScope {
 
     /** Told before each template runs. */
     default void starting(TemplateTraits traits) {}
+
+    /** Told whose file is about to run: an extension's, or with null the branding folder's. */
+    default void using(@Nullable Extension owner) {}
 }

@@ -117,6 +117,14 @@ public final class TemplateRenderer {
         }
 
         @Override
+        @SuppressWarnings("ReferenceEquality")
+        public void using(@Nullable Extension owner) {
+            if (owner == null || !(owner.isBundled() || owner == application)) {
+                portal.noteOverridingTemplate();
+            }
+        }
+
+        @Override
         public void starting(TemplateTraits expected) {
             traits = expected;
             if (expected.browserFunctions()) {

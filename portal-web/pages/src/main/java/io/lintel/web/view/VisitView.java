@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ResourceBundle;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import javax.portlet.RenderRequest;
 import javax.portlet.RenderResponse;
@@ -54,6 +55,7 @@ public final class VisitView implements PortalView {
     private final SiteModel site;
     private final JavascriptManager scripts = new JavascriptManager();
     private final PortalRequestContext context;
+    private final AtomicInteger overridingTemplates = new AtomicInteger();
 
     VisitView(
             SiteModelFactory models,
@@ -105,6 +107,15 @@ public final class VisitView implements PortalView {
     /** The request as GateIn's classes know it. */
     public PortalRequestContext context() {
         return context;
+    }
+
+    /** How many templates have run that are neither bundled nor their portlet's own. They may print something else each time. */
+    public int overridingTemplates() {
+        return overridingTemplates.get();
+    }
+
+    void noteOverridingTemplate() {
+        overridingTemplates.incrementAndGet();
     }
 
     boolean isDevelopment() {

@@ -2,6 +2,7 @@ package io.lintel.web.visit;
 
 import io.lintel.api.web.PageVisit;
 import io.lintel.skin.sheet.StyleText;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,4 +20,10 @@ public interface ContributedPage extends PageVisit {
     String head();
 
     List<StyleText> sheets();
+
+    /** How often a title, a sheet or markup for the head has been given. */
+    int additions();
+
+    /** The earliest time that was given to {@link #expireAt}. */
+    Instant expiry();
 }

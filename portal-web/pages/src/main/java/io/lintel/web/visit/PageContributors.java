@@ -11,4 +11,7 @@ public interface PageContributors {
     /** Empty if the URL has a subpath that none of them knows. */
     Optional<ContributedPage> contribute(
             SiteVisit visit, HttpServletRequest request, List<TreeNode> trail, Page page, List<String> subpath);
+
+    /** Whether a cached page may be sent without asking them. */
+    boolean areCacheable();
 }

@@ -8,6 +8,7 @@ import io.lintel.container.PortletContainer;
 import io.lintel.container.page.PageAddress;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.PageRequest;
+import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.model.locale.Language;
 import io.lintel.model.site.SiteKey;
 import io.lintel.navigation.view.TreeNode;
@@ -53,7 +54,11 @@ public final class PageWindows implements AutoCloseable {
         this.view = views.create(visit, trail, this::url);
     }
 
-    public PageOutcome process(PortletContainer container, PortalExchange exchange, PreferenceStoreFactory preferences)
+    public PageOutcome process(
+            PortletContainer container,
+            PortalExchange exchange,
+            PreferenceStoreFactory preferences,
+            UnchangedMarkup unchanged)
             throws IOException {
         SiteKey site = visit.site().key();
         EditedDraft draft = EditedDraft.of(exchange.request());
@@ -80,8 +85,14 @@ public final class PageWindows implements AutoCloseable {
                         // A draft has no address in another language, and must not lead to the published page.
                         code -> Language.parse(code)
                                 .filter(language -> draft == null)
-                                .map(language -> new PortalUrls(language).node(site, nodePath))),
+                                .map(language -> new PortalUrls(language).node(site, nodePath)),
+                        unchanged),
                 servlet == null ? monitor -> {} : servlet::lockOn);
+    }
+
+    /** The view before the page's address is known. */
+    public VisitView view() {
+        return view;
     }
 
     /** The one view that this page's portlets and templates share. */

@@ -3,7 +3,7 @@ package io.lintel.web.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -31,7 +31,8 @@ class TemplateOutputTest {
             from = to;
         }
 
-        assertThat(markup.toBytes(new byte[random.nextInt(200)])).isEqualTo(ByteBuffer.wrap(text.getBytes(UTF_8)));
+        TemplateOutput.Utf8 encoded = markup.toBytes(new byte[random.nextInt(200)]);
+        assertThat(Arrays.copyOf(encoded.bytes(), encoded.length())).isEqualTo(text.getBytes(UTF_8));
         assertThat(markup).hasToString(text);
     }
 

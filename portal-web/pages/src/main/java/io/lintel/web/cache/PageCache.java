@@ -1,0 +1,101 @@
+package io.lintel.web.cache;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.container.call.PageCall;
+import io.lintel.container.exchange.ServerOrigin;
+import io.lintel.store.Database;
+import io.lintel.store.StoreGeneration;
+import io.lintel.web.plan.PagePlan;
+import io.lintel.web.signin.SignedIn;
+import io.lintel.web.visit.ContributedPage;
+import io.lintel.web.visit.EditedDraft;
+import io.lintel.web.visit.PortalExchange;
+import io.lintel.web.visit.SiteVisit;
+import java.util.Locale;
+import javax.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps, for an address and a viewer, the parts of a page that follow from what is stored: see {@link CachedPage}. Any
+ * change to the store drops all of it, so that nothing has to know what a page depends on. Thread-safe.
+ */
+public final class PageCache {
+    private static final int MAX_QUERY_LENGTH = 1_000;
+    private static final long MAX_BYTES =
+            Math.min(32 * 1024 * 1024, Runtime.getRuntime().maxMemory() / 32);
+    private static final int RECENT_KEYS = 1 << 14;
+
+    private final Cache<Key, CachedPage> pages = Caffeine.newBuilder()
+            .maximumWeight(MAX_BYTES)
+            .<Key, CachedPage>weigher((key, page) -> key.url().length() + page.weight())
+            .executor(Runnable::run)
+            .build();
+
+    /** The hashes of keys that were asked for lately. A lost write only puts off caching by one view. */
+    private final int[] recent = new int[RECENT_KEYS];
+
+    private final Database database;
+    private final boolean contributorsCacheable;
+    private final boolean enabled;
+
+    /** @param signIn null for a visitor */
+    record Key(@Nullable String signIn, String url, ServerOrigin origin, Locale locale, String skin) {}
+
+    public PageCache(Database database, boolean contributorsCacheable, boolean enabled) {
+        this.database = database;
+        this.contributorsCacheable = contributorsCacheable;
+        this.enabled = enabled;
+    }
+
+    /** Take this before reading the site, the navigation or the page. */
+    public StoreGeneration generation() {
+        return database.generation();
+    }
+
+    /** Call this once the user has been admitted to the page. Null if the request must not use the cache. */
+    public @Nullable PageCacheSlot slot(
+            StoreGeneration generation, PortalExchange exchange, SiteVisit visit, PagePlan plan) {
+        HttpServletRequest request = exchange.request();
+        String query = request.getQueryString();
+        if (!enabled
+                || !(request.getMethod().equals("GET") || request.getMethod().equals("HEAD"))
+                || (query != null && query.length() > MAX_QUERY_LENGTH)
+                || request.getAttribute(ContributedPage.PREVIEW_ATTRIBUTE) != null
+                || EditedDraft.of(request) != null) {
+            return null;
+        }
+        SignedIn signedIn = visit.signedIn();
+        var key = new Key(
+                signedIn == null ? null : signedIn.secret(),
+                exchange.url(),
+                ServerOrigin.of(request),
+                PageCall.withRegion(visit.locale(), request),
+                visit.skin());
+        CachedPage found = pages.getIfPresent(key);
+        boolean valid = found != null && found.isValidFor(plan, visit.user());
+        // A visitor with a session may have markup of their own in the portlets' cache.
+        boolean shared = signedIn == null && contributorsCacheable && request.getSession(false) == null;
+        // Most of a user's addresses are seen once, and keeping those would only cost time and memory.
+        boolean repeated = found != null || wasAskedFor(key);
+        if (!shared && !repeated) {
+            return null;
+        }
+        return new PageCacheSlot(
+                valid ? requireNonNull(found) : CachedPage.empty(generation, plan, visit.user()),
+                signedIn,
+                shared,
+                repeated,
+                page -> pages.put(key, page));
+    }
+
+    private boolean wasAskedFor(Key key) {
+        int hash = key.hashCode();
+        int index = (hash ^ (hash >>> 16)) & (RECENT_KEYS - 1);
+        boolean known = recent[index] == hash;
+        recent[index] = hash;
+        return known;
+    }
+}
