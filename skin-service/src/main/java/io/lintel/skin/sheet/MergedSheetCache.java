@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.owasp.encoder.Encode;
@@ -91,7 +92,16 @@ public final class MergedSheetCache {
         Stream.concat(catalog.portalBases(portlets, markup).stream(), catalog.portletBases(portlets, markup).stream())
                 .filter(entry -> !imported.contains(entry.path()))
                 .forEach(entry -> link(entry, orientation, baseLinks));
-        return baseLinks.append(links).toString();
+        return baseLinks.append(links) + (markup.isGateIn() ? "" : fontPreloads(skin, markup, orientation));
+    }
+
+    private String fontPreloads(String skin, Markup markup, SheetOrientation orientation) {
+        return FontPreloads.links(Stream.concat(
+                        catalog.portalBases(List.of(), markup).stream(), catalog.portalSheets(skin, markup).stream())
+                .flatMap(entry -> files.find(entry.path()).stream())
+                .map(file -> new String(
+                        fileSheets.get(new Variant<>(file, orientation)).asset().bytes(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining()));
     }
 
     public String link(StyleText text, SheetOrientation orientation) {
