@@ -18,7 +18,17 @@ import java.util.stream.DoubleStream;
 /** One timed run of {@code wrk}. */
 record LoadRun(double pagesPerSecond, double p99Millis) {
     private static final int CONNECTIONS = 16;
-    private static final int WARM_UP_ROUNDS = 2;
+    private static final int ROUNDS = 3;
+    private static final String NEW_ADDRESSES = """
+        local before, after, number = nil, nil, %d
+        init = function()
+          before, after = wrk.format(nil, wrk.path .. "?view=@"):match("^(.-)@(.*)$")
+        end
+        request = function()
+          number = number + 1
+          return before .. number .. after
+        end
+        """;
     private static final String REPORT = """
             done = function(summary, latency)
               local e = summary.errors
@@ -37,17 +47,16 @@ record LoadRun(double pagesPerSecond, double p99Millis) {
         assertThat(result[2] / pages)
                 .as("mean bytes of a response, with its headers")
                 .isBetween((long) size, size + 1000L);
-        if (target.rendersEachTime()) {
-            assertThat(target.renders() - rendersBefore)
-                    .as("portlet calls")
-                    .isGreaterThanOrEqualTo(pages * target.windows());
-        }
+        assertThat(target.renders() - rendersBefore).as("portlet calls").isGreaterThanOrEqualTo(pages * target.calls());
         target.wholeSize();
         return new LoadRun(pages * 1e6 / result[1], result[4] / 1000.0);
     }
 
     private static long[] wrk(BenchmarkTarget target, Duration length) throws IOException, InterruptedException {
-        Path script = Files.writeString(CheckoutPaths.TARGET.resolve("report.lua"), REPORT);
+        Path script = Files.writeString(
+                CheckoutPaths.TARGET.resolve("report.lua"),
+                (target.newAddresses() ? NEW_ADDRESSES.formatted(System.currentTimeMillis() % 100_000_000 * 1000) : "")
+                        + REPORT);
         List<String> command = new ArrayList<>(List.of(
                 "wrk",
                 "-t1",
@@ -57,8 +66,9 @@ record LoadRun(double pagesPerSecond, double p99Millis) {
                 "10s",
                 "-s",
                 script.toString()));
-        if (!target.cookie().isEmpty()) {
-            command.addAll(List.of("-H", "Cookie: " + target.cookie()));
+        List<String> headers = target.headers();
+        for (int i = 0; i < headers.size(); i += 2) {
+            command.addAll(List.of("-H", headers.get(i) + ": " + headers.get(i + 1)));
         }
         command.add(target.server().url(target.path()));
         Process wrk = new ProcessBuilder(command).redirectErrorStream(true).start();
@@ -71,29 +81,23 @@ record LoadRun(double pagesPerSecond, double p99Millis) {
     }
 
     /** Warms the targets up, then times them in turns, so that a slow spell of the machine hits all alike. */
-    static Map<BenchmarkTarget, LoadRun> inTurns(Duration length, BenchmarkTarget... targets)
+    static Map<BenchmarkTarget, LoadRounds> inTurns(Duration length, BenchmarkTarget... targets)
             throws IOException, InterruptedException {
-        Map<BenchmarkTarget, List<LoadRun>> runs = new HashMap<>();
+        Map<BenchmarkTarget, LoadRounds> runs = new HashMap<>();
         warmUp(length, targets);
-        for (int round = 0; round < 3; round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             for (BenchmarkTarget target : targets) {
-                runs.computeIfAbsent(target, unused -> new ArrayList<>()).add(of(target, length));
+                runs.computeIfAbsent(target, unused -> new LoadRounds(new ArrayList<>()))
+                        .runs()
+                        .add(of(target, length));
             }
         }
-        Map<BenchmarkTarget, LoadRun> medians = new HashMap<>();
-        runs.forEach((target, three) -> medians.put(
-                target,
-                new LoadRun(
-                        median(three.stream().mapToDouble(LoadRun::pagesPerSecond)),
-                        median(three.stream().mapToDouble(LoadRun::p99Millis)))));
-        return medians;
+        return runs;
     }
 
     static void warmUp(Duration length, BenchmarkTarget... targets) throws IOException, InterruptedException {
-        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            for (BenchmarkTarget target : targets) {
-                wrk(target, length);
-            }
+        for (BenchmarkTarget target : targets) {
+            wrk(target, length);
         }
     }
 

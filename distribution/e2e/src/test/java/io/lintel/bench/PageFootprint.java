@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
+import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -23,6 +24,17 @@ public final class PageFootprint {
             bytes += response.bytes().length;
         }
         return bytes;
+    }
+
+    static long residentMegabytes(RunningServer server) throws IOException {
+        Process ps = new ProcessBuilder(
+                        "ps",
+                        "-o",
+                        "rss=",
+                        "-p",
+                        String.valueOf(server.process().pid()))
+                .start();
+        return Long.parseLong(ps.inputReader().readLine().strip()) * 1024 / 1_000_000;
     }
 
     /** @param administrator signed in, as the figures are not public */

@@ -25,6 +25,7 @@ final class RemoteWindows {
                         "producers",
                         "{'name': 'far', 'wsdl': '" + producer.url("/wsrp-producer/v2/MarkupService?wsdl") + "'}")
                 .expect(201);
-        return new BenchmarkTarget(consumer, PAGE, "", ReferenceWorkload.WINDOWS, true, producer);
+        return BenchmarkTarget.rows(consumer, PAGE, ReferenceWorkload.WINDOWS, true)
+                .renderedOn(producer);
     }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Articles of invented words, as unevenly frequent as a language's, and the searches that people make in them. */
 final class SearchWorkload {
+    static final String OPEN_FOLDER = "/sites/classic/web contents/f0";
+
     private static final String FOLDER = "/sites/classic/web%20contents";
     private static final int VOCABULARY = 50_000;
     private static final int PER_FOLDER = 1_000;
@@ -54,7 +56,7 @@ final class SearchWorkload {
                     + " xmlns:exo='http://www.exoplatform.com/jcr/exo/1.0' jcr:primaryType='nt:folder'>");
             for (int article = 0; article < PER_FOLDER; article++) {
                 List<String> text = words(WORDS_PER_ARTICLE);
-                if (folder % CLOSED != 0 && article % 10 == 0) {
+                if (!isClosed(folder) && article % 10 == 0) {
                     readable.add(text);
                 }
                 xml.append("<a%d jcr:primaryType='exo:article' exo:title='%s' exo:text='&lt;p>%s %s&lt;/p>'/>"
@@ -67,11 +69,15 @@ final class SearchWorkload {
                             "Content-Type",
                             "application/xml")
                     .expect(200);
-            if (folder % CLOSED == 0) {
+            if (isClosed(folder)) {
                 root.put("content/permissions" + FOLDER + "/f" + folder, "{'read': [], 'write': [], 'publish': []}")
                         .expect(200);
             }
         }
+    }
+
+    private static boolean isClosed(int folder) {
+        return folder % CLOSED == CLOSED - 1;
     }
 
     void awaitIndex(ApiClient reader) {

@@ -2,7 +2,13 @@ package io.lintel.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.LoadState;
 import io.lintel.e2e.api.ApiClient;
+import io.lintel.e2e.support.ChromiumBrowser;
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestHome;
@@ -34,7 +40,8 @@ class WarmPageIT {
     @Test
     void aWarmViewRunsNoSqlAndOpensNoSessionButCallsEveryPortlet() {
         PortalClient root = server.signedIn("root");
-        List<BenchmarkTarget> views = List.of(BenchmarkTarget.page(server, ""), BenchmarkTarget.signedIn(server));
+        List<BenchmarkTarget> views = List.of(
+                BenchmarkTarget.page(server), BenchmarkTarget.page(server).signedIn());
         views.forEach(BenchmarkTarget::wholeSize);
         long sessions = PageFootprint.metric(root, "lintel_sessions");
         long statements = PageFootprint.metric(root, "lintel_sql_statements_total");
@@ -88,5 +95,40 @@ class WarmPageIT {
     @Test
     void aPublicPageNeedsLittleCssAndJavaScript() {
         assertThat(PageFootprint.compressedAssets(server, "/portal/classic")).isBetween(1_000, 50_000);
+    }
+
+    @Test
+    void theWebsiteStarterLoadsLightlyAndWithoutShiftsOnASlowPhone() {
+        ApiClient.signedIn(server, "root")
+                .post("sites", "{'name': 'company', 'template': 'website'}")
+                .expect(201);
+        try (BrowserContext profile = ChromiumBrowser.profile()) {
+            Page tab = profile.newPage();
+            tab.setViewportSize(390, 844);
+            CDPSession tools = profile.newCDPSession(tab);
+            tools.send("Network.enable");
+            // Lighthouse's "slow 4G": 150 ms and 1.6 Mbit/s.
+            tools.send(
+                    "Network.emulateNetworkConditions",
+                    JsonParser.parseString(
+                                    "{offline: false, latency: 150, downloadThroughput: 200000, uploadThroughput: 90000}")
+                            .getAsJsonObject());
+            tab.navigate(server.url("/portal/company"));
+            tab.waitForLoadState(LoadState.NETWORKIDLE);
+
+            assertThat(tab.locator("[data-portlet='blocks/Hero']").count()).isPositive();
+            assertThat(tab.evaluate("""
+        () => {
+          const observer = new PerformanceObserver(() => {});
+          observer.observe({type: 'layout-shift', buffered: true});
+          return observer.takeRecords().map(shift => shift.value + ' ' + shift.sources.map(it => it.node?.nodeName)).join();
+        }""")).isEqualTo("");
+            Number bytes = (Number) tab.evaluate("""
+        () => [...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
+          .filter(entry => entry.initiatorType !== 'img' && !/[.](woff2?|svg|png|jpe?g|webp)$/.test(entry.name))
+          .reduce((sum, entry) => sum + entry.transferSize, 0)""");
+            System.out.println("The website starter's first view takes " + bytes + " bytes besides pictures and fonts");
+            assertThat(bytes.intValue()).isBetween(5_000, 60_000);
+        }
     }
 }
