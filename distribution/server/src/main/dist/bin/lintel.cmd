@@ -22,6 +22,6 @@ rem The opened packages let Tomcat clear what an undeployed application leaves i
   -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 ^
   -XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
   -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dlintel.install=%INSTALL%" ^
-  %JAVA_OPTS% ^
+  --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^
   -cp "%INSTALL%\lib\*" io.lintel.server.cli.LintelCommand %*
 exit /b %ERRORLEVEL%

@@ -21,6 +21,7 @@ public final class PlainErrorValve extends ErrorReportValve {
         }
         try {
             response.setContentType("text/html;charset=UTF-8");
+            response.setHeader("Cache-Control", "no-store");
             PrintWriter page = response.getReporter();
             if (page != null) {
                 page.write("""

@@ -22,6 +22,7 @@ public final class ContentContributor implements PageContributor {
     private final ContentLibrary library;
     private final FieldValueStore fieldValues;
     private final Sites sites;
+    private final HeadLinks headLinks = new HeadLinks();
 
     public ContentContributor(ContentLibrary library, FieldValueStore fieldValues, Sites sites) {
         this.library = library;
@@ -52,7 +53,7 @@ public final class ContentContributor implements PageContributor {
             GlobalSheets.addTo(visit, fieldValues, view);
             // A page that shows a document named in the query, as eXo does, must not get the bare page's canonical URL.
             if (visit.page().isVisibleTo(null) && visit.parameter("content-id").isEmpty()) {
-                visit.addToHead(HeadLinks.of(
+                visit.addToHead(headLinks.of(
                         visit,
                         sites.languages().stream().filter(visit.site()::offers).toList(),
                         requested.map(VisibleEdition::entry),

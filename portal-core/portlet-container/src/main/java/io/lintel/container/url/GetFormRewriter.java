@@ -60,6 +60,10 @@ public final class GetFormRewriter {
     }
 
     private static boolean isPost(String markup, int name) {
+        // The usual way to begin such a form needs no tokenizer, as the first of two attributes counts.
+        if (markup.startsWith(" method=\"post\"", name + FORM.length())) {
+            return true;
+        }
         @Nullable HtmlTag form = HtmlTag.read(markup, name - 1);
         return form != null && !isGet(form);
     }

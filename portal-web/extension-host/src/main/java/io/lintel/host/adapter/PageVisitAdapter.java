@@ -29,7 +29,7 @@ final class PageVisitAdapter extends CallerAdapter implements ContributedPage {
     private final boolean preview;
     private final List<String> subpath;
     private final Map<String, StyleSheet> sheets = new HashMap<>();
-    private final StringBuilder head = new StringBuilder();
+    private String head = "";
 
     private int additions;
     private Instant expiry = Instant.MAX;
@@ -69,7 +69,7 @@ final class PageVisitAdapter extends CallerAdapter implements ContributedPage {
 
     @Override
     public synchronized String head() {
-        return head.toString();
+        return head;
     }
 
     @Override
@@ -141,7 +141,7 @@ final class PageVisitAdapter extends CallerAdapter implements ContributedPage {
     @Override
     public synchronized void addToHead(String html) {
         additions++;
-        head.append(html);
+        head = head.isEmpty() ? html : head + html;
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.lintel.web.visit.EditedDraft;
 import io.lintel.web.visit.PortalExchange;
 import io.lintel.web.visit.SiteVisit;
 import java.util.Locale;
+import javax.servlet.ServletResponseWrapper;
 import javax.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -76,8 +77,12 @@ public final class PageCache {
                 visit.skin());
         CachedPage found = pages.getIfPresent(key);
         boolean valid = found != null && found.isValidFor(plan, visit.user());
-        // A visitor with a session may have markup of their own in the portlets' cache.
-        boolean shared = signedIn == null && contributorsCacheable && request.getSession(false) == null;
+        // A visitor with a session may have markup of their own in the portlets' cache. A filter that has wrapped the
+        // response may change it each time, which a 304 would hide.
+        boolean shared = signedIn == null
+                && contributorsCacheable
+                && request.getSession(false) == null
+                && !(exchange.response() instanceof ServletResponseWrapper);
         // Most of a user's addresses are seen once, and keeping those would only cost time and memory.
         boolean repeated = found != null || wasAskedFor(key);
         if (!shared && !repeated) {

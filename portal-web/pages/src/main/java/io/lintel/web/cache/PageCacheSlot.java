@@ -36,10 +36,10 @@ public final class PageCacheSlot {
     private final Consumer<CachedPage> store;
 
     /** Written on portlets' threads. */
-    private final Map<String, CachedPage.WindowMarkup> newWindows = new ConcurrentHashMap<>(0);
+    private final Map<String, CachedPage.WindowMarkup> newWindows = new ConcurrentHashMap<>();
 
     /** The windows that would render the same again. Those that also add to the page cannot be skipped by themselves. */
-    private final Set<String> repeatable = ConcurrentHashMap.newKeySet(0);
+    private final Set<String> repeatable = ConcurrentHashMap.newKeySet();
 
     PageCacheSlot(
             CachedPage known,

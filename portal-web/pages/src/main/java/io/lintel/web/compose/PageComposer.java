@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,10 +37,7 @@ public final class PageComposer {
         this.plan = plan;
         this.rendered = rendered;
         this.title = title;
-        this.heading = new PageHeading(plan.windowItems(renderer.visit()::may).stream()
-                .map(windowItem -> rendered.windows().get(windowItem.id()))
-                .filter(Objects::nonNull)
-                .toList());
+        this.heading = new PageHeading(rendered.windows().values());
     }
 
     /** The markup of the document's body. */

@@ -1,7 +1,7 @@
 package io.lintel.web.compose;
 
 import io.lintel.container.page.RenderedWindow;
-import java.util.List;
+import java.util.Collection;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class PageHeading {
     private @Nullable RenderedWindow first;
 
     /** @param windows those on show, in the order of the document */
-    PageHeading(List<RenderedWindow> windows) {
+    PageHeading(Collection<RenderedWindow> windows) {
         for (RenderedWindow window : windows) {
             String markup = window.markup();
             for (int at = markup.indexOf("<h1"); at >= 0; at = markup.indexOf("<h1", at + 1)) {
@@ -44,7 +44,7 @@ final class PageHeading {
     String markupOf(RenderedWindow window) {
         String markup = window.markup();
         int at = printed ? markup.indexOf(MARKED) : -1;
-        int kept = window.equals(first) ? at + MARKED.length() : 0;
+        int kept = at >= 0 && window.equals(first) ? at + MARKED.length() : 0;
         if (at < 0 || markup.indexOf(MARKED, kept) < 0) {
             return markup;
         }
