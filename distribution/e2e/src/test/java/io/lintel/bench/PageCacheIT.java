@@ -44,6 +44,7 @@ class PageCacheIT {
                         "probe",
                         new WarBuilder()
                                 .classes(ChangingPortlet.class)
+                                .file("report.woff2", "private")
                                 .file(
                                         "WEB-INF/portlet.xml",
                                         "<portlet-app version='2.0'>" + portlet("Live", "")
@@ -69,6 +70,15 @@ class PageCacheIT {
                 .page("live", window("probe/Live"))
                 .page("public", window("probe/Public"))
                 .page("brief", window("probe/Brief"))
+                .page(
+                        "frame",
+                        window(
+                                        "web/IFramePortlet",
+                                        "Everyone",
+                                        "<preference><name>url</name><value>/health/live</value></preference>")
+                                .replace(
+                                        "</access-permissions>",
+                                        "</access-permissions><show-application-mode>true</show-application-mode>"))
                 .page("closing", window("web/FooterPortlet"))
                 .page(
                         "news",
@@ -171,6 +181,39 @@ class PageCacheIT {
 
         String brief = count(visitor.get("/portal/kept/brief"));
         eventually(() -> assertThat(count(visitor.get("/portal/kept/brief"))).isNotEqualTo(brief));
+    }
+
+    @Test
+    void whatAVisitorSavesInTheirSessionReachesNoOneElse() {
+        PortalClient own = server.visitor();
+        Response form = own.get(
+                own.get("/portal/kept/frame").html().select("a[href*=edit]").attr("href"));
+        own.post(form.window("web/IFramePortlet").select("form").attr("action"), Map.of("url", "/mine"));
+        assertThat(warm(own, "/portal/kept/frame").body()).contains("/mine");
+        assertThat(warm(visitor, "/portal/kept/frame").body()).doesNotContain("/mine");
+        assertThat(own.get("/portal/kept/frame").body()).contains("/mine");
+    }
+
+    @Test
+    void anOverlongHostNameIsRefused() {
+        assertThat(visitor.get("/portal/classic", "Host", "a.".repeat(150) + "example")
+                        .body())
+                .contains("at most 255");
+    }
+
+    @Test
+    void onlyBundledFontsAreKeptForAYear() {
+        assertThat(visitor.get(visitor.get("/portal/classic")
+                                .html()
+                                .select("link[rel=preload]")
+                                .attr("href"))
+                        .header("Cache-Control"))
+                .contains("immutable");
+        assertThat(visitor.get("/probe/report.woff2?v=1")
+                        .headers()
+                        .allValues("Cache-Control")
+                        .toString())
+                .doesNotContain("public");
     }
 
     @Test

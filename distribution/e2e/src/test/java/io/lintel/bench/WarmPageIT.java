@@ -125,7 +125,7 @@ class WarmPageIT {
         }""")).isEqualTo("");
             Number bytes = (Number) tab.evaluate("""
         () => [...performance.getEntriesByType('navigation'), ...performance.getEntriesByType('resource')]
-          .filter(entry => entry.initiatorType !== 'img' && !/[.](woff2?|svg|png|jpe?g|webp)$/.test(entry.name))
+          .filter(entry => entry.initiatorType !== 'img' && !/[.](woff2?|svg|png|jpe?g|webp)$/.test(new URL(entry.name).pathname))
           .reduce((sum, entry) => sum + entry.transferSize, 0)""");
             System.out.println("The website starter's first view takes " + bytes + " bytes besides pictures and fonts");
             assertThat(bytes.intValue()).isBetween(5_000, 60_000);

@@ -36,6 +36,7 @@ public final class RequestEntryValve extends ValveBase {
     @Override
     public void invoke(Request request, Response response) throws IOException, ServletException {
         long start = System.nanoTime();
+        supplyHost(request);
         String given = proxies.unwrap(request) ? request.getHeader(StandardHeaders.REQUEST_ID) : null;
         String id = given != null && PLAIN_ID.matcher(given).matches()
                 ? given
@@ -52,6 +53,17 @@ public final class RequestEntryValve extends ValveBase {
             }
             MDC.remove(LogContext.REQUEST);
             MDC.remove(LogContext.USER);
+        }
+    }
+
+    /** HTTP/2 names the host in another way, but applications read this header. */
+    private static void supplyHost(Request request) {
+        if (request.isSecure() && request.getHeader("Host") == null) {
+            int port = request.getServerPort();
+            request.getCoyoteRequest()
+                    .getMimeHeaders()
+                    .setValue("Host")
+                    .setString(request.getServerName() + (port == 443 ? "" : ":" + port));
         }
     }
 }

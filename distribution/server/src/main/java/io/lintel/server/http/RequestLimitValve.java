@@ -26,6 +26,9 @@ public final class RequestLimitValve extends ValveBase {
 
     private static final int URL_BYTES = 32 * 1024;
 
+    /** No name in the DNS is longer, and caches keep the name. */
+    private static final int HOST_LENGTH = 255;
+
     /** These routes stream their body to disk, and read none of it for anyone who may not import. */
     private static final Pattern IMPORT_PATH =
             Pattern.compile("/api/v1/(import|content/import(/.*)?)|/rest/private/managed-components/mop/?");
@@ -64,6 +67,11 @@ public final class RequestLimitValve extends ValveBase {
             getNext().invoke(request, response);
         } else if (raw.requestURI().getLength() + raw.queryString().getLength() > URL_BYTES) {
             refuse(request, response, HttpServletResponse.SC_REQUEST_URI_TOO_LONG, new Limit("A URL", URL_BYTES));
+        } else if (raw.serverName().getLength() > HOST_LENGTH) {
+            PlainTextResponse.send(
+                    response,
+                    HttpServletResponse.SC_BAD_REQUEST,
+                    "A host name may have at most " + HOST_LENGTH + " characters.");
         } else if (raw.getContentLengthLong() > 0 && raw.getContentLengthLong() > limitOf(request).bytes) {
             refuse(request, response, HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, limitOf(request));
         } else if (hasBodyOfUnknownLength(raw)) {

@@ -77,7 +77,7 @@ public final class TlsConfigurer {
         protocol.setSSLEnabled(true);
         connector.addSslHostConfig(host);
         // Only here: on a plain connector it would also accept h2c upgrades, which can slip past a proxy's rules.
-        connector.addUpgradeProtocol(new Http2Protocol());
+        connector.addUpgradeProtocol(http2());
         connector.setScheme("https");
         connector.setSecure(true);
         clock.setBackgroundProcessorDelay(2);
@@ -87,6 +87,17 @@ public final class TlsConfigurer {
                 renew(protocol);
             }
         });
+    }
+
+    /** With the time-outs of HTTP/1.1, and few threads for one connection, which may otherwise take a tenth of them all. */
+    private static Http2Protocol http2() {
+        var protocol = new Http2Protocol();
+        protocol.setReadTimeout(20_000);
+        protocol.setWriteTimeout(20_000);
+        protocol.setKeepAliveTimeout(75_000);
+        protocol.setMaxConcurrentStreams(64);
+        protocol.setMaxConcurrentStreamExecution(8);
+        return protocol;
     }
 
     private void renew(AbstractHttp11Protocol<?> protocol) {

@@ -7,6 +7,7 @@ import io.lintel.container.call.WindowCall;
 import io.lintel.container.descriptor.PreferenceValue;
 import io.lintel.container.exchange.ServerOrigin;
 import io.lintel.container.host.PortletUser;
+import io.lintel.container.page.RenderedMarkup;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.lintel.container.flow;
 
-import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.host.WindowStatus;
+import io.lintel.container.page.RenderedMarkup;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.container.window.WindowDefinition;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.lintel.container.flow;
 
-import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.call.WindowCall;
 import io.lintel.container.descriptor.RuntimeOptions;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.isolation.CallFailure;
+import io.lintel.container.page.RenderedMarkup;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.container.url.PageState;
 import io.lintel.container.url.WindowNavigation;

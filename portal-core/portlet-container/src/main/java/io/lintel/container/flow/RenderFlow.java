@@ -2,7 +2,6 @@ package io.lintel.container.flow;
 
 import io.lintel.container.application.DeployedPortlet;
 import io.lintel.container.cache.MarkupCache;
-import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.call.PageCall;
 import io.lintel.container.call.WindowCall;
 import io.lintel.container.descriptor.PortletDependency;
@@ -10,6 +9,7 @@ import io.lintel.container.hub.HubState;
 import io.lintel.container.isolation.CallFailure;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.PageRequest;
+import io.lintel.container.page.RenderedMarkup;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.container.window.WindowDefinition;

@@ -1,6 +1,5 @@
 package io.lintel.container.page;
 
-import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.window.WindowDefinition;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

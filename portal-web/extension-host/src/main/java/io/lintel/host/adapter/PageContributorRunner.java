@@ -9,6 +9,7 @@ import io.lintel.navigation.view.TreeNode;
 import io.lintel.web.visit.ContributedPage;
 import io.lintel.web.visit.PageContributors;
 import io.lintel.web.visit.SiteVisit;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import javax.servlet.http.HttpServletRequest;
@@ -48,6 +49,7 @@ public final class PageContributorRunner implements PageContributors {
                 ContextClassLoaderScope.run(
                         contributor.getClass().getClassLoader(), () -> contributor.contribute(adapter));
             } catch (RuntimeException | LinkageError e) {
+                adapter.expireAt(Instant.now());
                 LOG.error(
                         "{} failed on the page {}",
                         contributor.getClass().getName(),

@@ -2,6 +2,7 @@ package io.lintel.web.asset;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ExtensionFile;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.skin.SkinService;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.jspecify.annotations.Nullable;
 
 /** Sends skins, scripts, and the images and fonts of the merged view and of branding. */
 public final class StaticFileHandler {
@@ -71,8 +73,7 @@ public final class StaticFileHandler {
         if (asset == null) {
             // Its application sends it. A font that is checked anew for each page would come too late for the first
             // drawing.
-            if (path.endsWith(".woff2")
-                    && String.valueOf(request.getQueryString()).startsWith("v=")) {
+            if (isVersionedFont(path, request.getQueryString())) {
                 response.setHeader("Cache-Control", FOR_EVER);
             }
             return false;
@@ -128,6 +129,18 @@ public final class StaticFileHandler {
             Files.copy(file, response.getOutputStream());
         }
         return true;
+    }
+
+    /** Only of bundled applications: another's servlet could answer such an address with something private. */
+    private boolean isVersionedFont(String path, @Nullable String query) {
+        return path.endsWith(".woff2")
+                && query != null
+                && query.startsWith("v=")
+                && resources
+                        .extension(path.split("/", 3)[1])
+                        .filter(Extension::isBundled)
+                        .flatMap(bundled -> bundled.find(path.substring(path.indexOf('/', 1) + 1)))
+                        .isPresent();
     }
 
     private static boolean isCompressible(String type) {

@@ -1,7 +1,7 @@
 package io.lintel.web.cache;
 
 import io.lintel.api.identity.User;
-import io.lintel.container.cache.RenderedMarkup;
+import io.lintel.container.page.RenderedMarkup;
 import io.lintel.store.StoreGeneration;
 import io.lintel.web.plan.PagePlan;
 import java.time.Duration;
@@ -36,9 +36,10 @@ record CachedPage(
         return new CachedPage(generation, Instant.now().plus(MAX_AGE), plan, user, Map.of(), null, null);
     }
 
-    @SuppressWarnings("ReferenceEquality") // A plan is the same instance until it changes.
-    boolean isValidFor(PagePlan current, @Nullable User viewer) {
+    @SuppressWarnings("ReferenceEquality") // Each is the same instance until it changes.
+    boolean isValidFor(StoreGeneration read, PagePlan current, @Nullable User viewer) {
         return plan == current
+                && generation == read
                 && generation.isCurrent()
                 && Instant.now().isBefore(expiry)
                 && Objects.equals(user, viewer);

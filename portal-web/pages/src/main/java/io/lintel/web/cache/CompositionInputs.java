@@ -1,9 +1,9 @@
 package io.lintel.web.cache;
 
-import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.descriptor.PortletDependency;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.RenderedMarkup;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.skin.sheet.StyleText;
 import io.lintel.web.view.VisitView;

@@ -65,7 +65,9 @@ public final class PageCache {
                 || !(request.getMethod().equals("GET") || request.getMethod().equals("HEAD"))
                 || (query != null && query.length() > MAX_QUERY_LENGTH)
                 || request.getAttribute(ContributedPage.PREVIEW_ATTRIBUTE) != null
-                || EditedDraft.of(request) != null) {
+                || EditedDraft.of(request) != null
+                // A visitor's session may hold preferences, and markup in the portlets' cache, that are theirs alone.
+                || (visit.user() == null && request.getSession(false) != null)) {
             return null;
         }
         SignedIn signedIn = visit.signedIn();
@@ -76,13 +78,11 @@ public final class PageCache {
                 PageCall.withRegion(visit.locale(), request),
                 visit.skin());
         CachedPage found = pages.getIfPresent(key);
-        boolean valid = found != null && found.isValidFor(plan, visit.user());
-        // A visitor with a session may have markup of their own in the portlets' cache. A filter that has wrapped the
-        // response may change it each time, which a 304 would hide.
-        boolean shared = signedIn == null
-                && contributorsCacheable
-                && request.getSession(false) == null
-                && !(exchange.response() instanceof ServletResponseWrapper);
+        boolean valid = found != null && found.isValidFor(generation, plan, visit.user());
+        // A filter that has wrapped the response may change it each time, which a 304 would hide.
+        boolean shared =
+                signedIn == null && contributorsCacheable && !(exchange.response() instanceof ServletResponseWrapper);
+
         // Most of a user's addresses are seen once, and keeping those would only cost time and memory.
         boolean repeated = found != null || wasAskedFor(key);
         if (!shared && !repeated) {

@@ -1,7 +1,7 @@
 package io.lintel.web.cache;
 
-import io.lintel.container.cache.RenderedMarkup;
 import io.lintel.container.page.PageOutcome;
+import io.lintel.container.page.RenderedMarkup;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.container.page.UnchangedMarkup;
 import io.lintel.container.window.WindowDefinition;

@@ -1,4 +1,4 @@
-package io.lintel.container.cache;
+package io.lintel.container.page;
 
 import io.lintel.container.descriptor.PortletDependency;
 import java.util.Map;
