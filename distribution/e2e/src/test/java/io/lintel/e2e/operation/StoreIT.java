@@ -148,6 +148,9 @@ class StoreIT {
         assertThat(post("multipart/form-data; boundary=b", parts(1_001)))
                 .matches(refusal -> refusal.status() == 413 && refusal.body().contains("1000 parts"));
         assertThat(post(FORM, "width=100%&a=b").status()).isEqualTo(400);
+        eventually(() -> assertThat(server.log())
+                .contains("A form for /forms/count was refused: A field of the form has a %")
+                .doesNotContain("FormRefusedException"));
     }
 
     private static String fields(int count) {

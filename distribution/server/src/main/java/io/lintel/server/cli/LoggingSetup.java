@@ -17,6 +17,7 @@ import ch.qos.logback.core.util.FileSize;
 import io.lintel.kernel.setting.SettingValues;
 import io.lintel.server.home.ServerSettings;
 import io.lintel.server.http.AccessLogWriter;
+import io.lintel.server.http.RefusedFormLogFilter;
 import io.lintel.web.log.LogContext;
 import java.nio.file.Path;
 import java.util.Map;
@@ -129,6 +130,7 @@ final class LoggingSetup {
         encoder.start();
         appender.setContext(context());
         appender.setEncoder(encoder);
+        appender.addFilter(new RefusedFormLogFilter());
         appender.start();
         context().getLogger(logger).addAppender(appender);
     }

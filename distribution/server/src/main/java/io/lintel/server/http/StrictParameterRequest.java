@@ -8,6 +8,8 @@ import org.apache.catalina.connector.Request;
 import org.apache.tomcat.util.buf.MessageBytes;
 import org.apache.tomcat.util.http.Parameters;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * A request that gives a servlet all of its fields or an exception. Tomcat by itself leaves out those that are beyond a
@@ -21,6 +23,7 @@ final class StrictParameterRequest extends Request {
     static final int PARTS = 1_000;
     static final int PART_HEADER_BYTES = 4096;
 
+    private static final Logger LOG = LoggerFactory.getLogger(StrictParameterRequest.class);
     private static final Pattern STRAY_PERCENT = Pattern.compile("%(?!\\p{XDigit}{2})");
 
     /** Its type is the one that the servlet specification uses for a body beyond its limits. */
@@ -49,6 +52,7 @@ final class StrictParameterRequest extends Request {
         parseKeepingStrayPercents(parameters);
         FormRefusedException refusal = parameters.isParseFailed() ? refusal(parameters.getParseFailedReason()) : null;
         if (refusal != null) {
+            LOG.info("A form for {} was refused: {}", getRequestURI(), refusal.getMessage());
             setAttribute(REFUSAL, refusal);
             throw refusal;
         }
