@@ -73,6 +73,7 @@ public final class FileRoute implements RouteProvider {
             call.send(304, type);
             return null;
         }
+        type = withCharset(type, blob);
         try (InputStream in = blobs.open(blob)) {
             if (blob.equals(file.blob())) {
                 sendRange(call, in, file.size(), type, tag);
@@ -105,9 +106,16 @@ public final class FileRoute implements RouteProvider {
         if (!file.mediaType().equals(UploadMediaTypes.PDF)) {
             call.setHeader("Content-Security-Policy", SANDBOX_POLICY);
         }
-        return !shown
-                ? UploadMediaTypes.UNKNOWN
-                : file.mediaType().equals("text/plain") ? "text/plain;charset=UTF-8" : file.mediaType();
+        return shown ? file.mediaType() : UploadMediaTypes.UNKNOWN;
+    }
+
+    private String withCharset(String type, String blob) throws IOException {
+        if (!type.equals(PlainTextType.UNLABELLED)) {
+            return type;
+        }
+        try (InputStream text = blobs.open(blob)) {
+            return PlainTextType.of(text);
+        }
     }
 
     /** Players seek with ranges. One that is not understood gets the whole file, as HTTP allows. */
