@@ -40,6 +40,8 @@ export interface Item {
   inherited?: boolean;
   standard?: boolean;
   mediaFolder?: string;
+  /** Only in the answer to publishing. */
+  withheldFiles?: string[];
 }
 
 export interface FieldType {

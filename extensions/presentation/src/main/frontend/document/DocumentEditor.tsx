@@ -21,6 +21,7 @@ import { askForReview, showPreview } from "./review";
 import { askSchedule } from "./Schedule";
 import { type DocumentState, type EditTarget, useDocument } from "./use-document";
 import { showVersions } from "./Versions";
+import { reportWithheldFiles } from "./withheld-files";
 
 interface Props {
   editTarget: EditTarget;
@@ -138,7 +139,8 @@ export function DocumentEditor({ editTarget, onStored, close }: Props) {
   }
 
   async function publish() {
-    await documentState.publish({ until: translation?.status === "expired" ? undefined : translation?.until });
+    const until = translation?.status === "expired" ? undefined : translation?.until;
+    await reportWithheldFiles((await documentState.publish({ until })).withheldFiles);
     close();
   }
 
@@ -147,6 +149,7 @@ export function DocumentEditor({ editTarget, onStored, close }: Props) {
     const scheduled = await askSchedule(stored, language);
     if (scheduled) {
       documentState.setStoredItem(scheduled);
+      await reportWithheldFiles(scheduled.withheldFiles);
       close();
     }
   }

@@ -5,6 +5,7 @@ import { contentRoute, hasAccess, sizeText } from "../client/content";
 import { StatusBadge, Thumbnail, titleOf, typeLabel } from "../client/labels";
 import { FOLDER, type Item, STYLE_SHEET } from "../client/types";
 import { editDocument } from "../document/open";
+import { reportWithheldFiles } from "../document/withheld-files";
 import { t } from "../texts";
 import { move, remove, rename } from "./item-actions";
 import { editPermissions } from "./Permissions";
@@ -85,7 +86,11 @@ export function ItemTable({ items, all, sheets, onNavigate, withReload }: Props)
     setTicked(on ? [...ticked, path] : ticked.filter((each) => each !== path));
 
   const actionsOn = (some: Item[]): (Action | false)[] => [
-    some.some(canPublish) && { icon: "send", label: t("Publish"), run: withReload(() => publishAll(some)) },
+    some.some(canPublish) && {
+      icon: "send",
+      label: t("Publish"),
+      run: withReload(() => publishAll(some).then(reportWithheldFiles)),
+    },
     some.some(canUnpublish) && {
       icon: "eye-off",
       label: t("Unpublish"),

@@ -12,14 +12,21 @@ export const canPublish = (item: Item) => unpublishedTranslations(item).length >
 
 export const canUnpublish = (item: Item) => translations(item).some(([, { status }]) => status !== "draft");
 
-/** Files go first: a document would otherwise publish them itself, and their revisions here would be stale. */
+/**
+ * Files go first: a document would otherwise publish them itself, and their revisions here would be stale.
+ *
+ * @returns the paths of the linked files that readers will not get
+ */
 export async function publishAll(items: Item[]) {
+  const withheld: string[] = [];
   for (const item of items.toSorted((first, second) => Number(!first.file) - Number(!second.file))) {
     let current = item;
     for (const [language, { until }] of unpublishedTranslations(item)) {
       current = await api.put<Item>(contentRoute("publication", item.path), { language, until }, versionOf(current));
+      withheld.push(...(current.withheldFiles ?? []));
     }
   }
+  return [...new Set(withheld)];
 }
 
 /** Requests are queued, so that two quick clicks take effect in order. */

@@ -4,6 +4,7 @@ import static io.lintel.e2e.content.ContentEditorClient.at;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +27,8 @@ class ContentSideDoorsIT {
         root.save("linking/news", "en", "Corrected", links + link("embargo/press.txt"))
                 .expect(200);
 
-        root.publish("linking/news").expect(200);
+        assertThat(root.publish("linking/news").expect(200).texts("/withheldFiles", ""))
+                .containsExactly(GazetteSite.TEXTS + "/embargo/results.txt");
 
         assertThat(Stream.of("embargo/results.txt", "embargo/press.txt", "linking/own.txt")
                         .map(file -> GazetteSite.visitor()
@@ -34,6 +36,26 @@ class ContentSideDoorsIT {
                                 .get(at("files", file))
                                 .status()))
                 .containsExactly(404, 200, 200);
+    }
+
+    @Test
+    void aPublisherIsToldAlikeOfMissingFilesAndOfThoseThatTheyMayNotSee() {
+        root.share("telling", "Everyone");
+        folder("unseen");
+        root.upload("unseen", "draft.txt", "text/plain", new byte[1]).expect(201);
+        wendy.upload("telling", "own.txt", "text/plain", new byte[1]).expect(201);
+        String links = link("unseen/draft.txt") + link("unseen/none.txt") + link("telling/own.txt#page=2");
+        wendy.write("telling/news", "News", links + links).expect(201);
+
+        for (String period : List.of("{'from': '2099-01-01T00:00:00Z'}", "{}")) {
+            assertThat(GazetteSite.as("paula")
+                            .api()
+                            .put(at("publication", "telling/news"), period)
+                            .expect(200)
+                            .texts("/withheldFiles", ""))
+                    .containsExactly(GazetteSite.TEXTS + "/unseen/draft.txt", GazetteSite.TEXTS + "/unseen/none.txt");
+        }
+        GazetteSite.visitor().api().get(at("files", "telling/own.txt")).expect(200);
     }
 
     @Test

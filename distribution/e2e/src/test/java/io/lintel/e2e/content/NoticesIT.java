@@ -12,6 +12,7 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import io.lintel.e2e.api.ApiClient;
 import io.lintel.e2e.support.ChromiumBrowser;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,42 @@ class NoticesIT {
             assertThat(visitor().read("asked/film").text("/translations/en/fields/exo:text"))
                     .isEqualTo("<p>Watch</p>");
         }
+    }
+
+    @Test
+    void thePublisherIsShownTheFilesThatReadersWillNotGet() {
+        root.share("lacking", "Everyone");
+        String url =
+                root.upload("held", "results.txt", "text/plain", new byte[1]).text("/file/url");
+        for (String title : List.of("First", "Second")) {
+            as("wendy")
+                    .write("lacking/" + title, title, "<p><a href='" + url + "'>Results</a></p>")
+                    .expect(201);
+        }
+        try (BrowserContext browser = ChromiumBrowser.profile()) {
+            Page tab = explorer(browser, "lacking");
+            Locator dialog = tab.locator("dialog[open]").last();
+            press(tab.locator("main"), "First");
+            press(dialog, "Publish");
+            PlaywrightAssertions.assertThat(dialog.getByRole(AriaRole.ALERT)).containsText("/held/results.txt");
+            press(dialog, "Close");
+            PlaywrightAssertions.assertThat(tab.locator("dialog")).hasCount(0);
+
+            tab.locator("tr:has-text('Second') input[type=checkbox]").check();
+            press(tab.locator("main"), "Publish");
+            PlaywrightAssertions.assertThat(dialog.getByRole(AriaRole.ALERT)).containsText("/held/results.txt");
+        }
+    }
+
+    @Test
+    void aTextFileIsCalledUtf8OnlyIfItIs() {
+        Map.of("UTF-8", "text/plain;charset=UTF-8", "windows-1252", "text/plain", "UTF-16", "text/plain")
+                .forEach((charset, type) -> {
+                    byte[] text = "Grüße".getBytes(Charset.forName(charset));
+                    String url = root.upload("encoded", charset + ".txt", "text/plain", text)
+                            .text("/file/url");
+                    assertThat(root.page(url).header("Content-Type")).isEqualTo(type);
+                });
     }
 
     @Test

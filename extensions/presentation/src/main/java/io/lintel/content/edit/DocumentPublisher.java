@@ -9,6 +9,7 @@ import io.lintel.content.library.ContentLibrary;
 import io.lintel.content.library.FolderRights;
 import io.lintel.content.library.UserContentView;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,19 @@ public final class DocumentPublisher {
             }
             return change.replace(entry, entry.item().with(tag, translation.published(now, from, until)));
         });
+    }
+
+    /**
+     * The paths of the files that a translation names, but that its readers will not get.
+     *
+     * @param published what {@link #publish} gave for the same language and time
+     */
+    public List<String> withheldFiles(ContentEntry published, @Nullable String language, @Nullable Instant from) {
+        StoredItem item = published.item();
+        DocumentTranslation translation = translation(published, language == null ? item.language() : language);
+        Instant now = Instant.now();
+        return linkedFiles.withheldFrom(
+                library.view(user), item, translation.latest(), file -> needsPublishing(file, now, from));
     }
 
     /** @param language null for every translation */

@@ -10,11 +10,13 @@ import io.lintel.content.library.ContentEntry;
 import io.lintel.content.library.ContentLibrary;
 import io.lintel.content.library.FieldValueStore;
 import io.lintel.content.library.UserContentView;
+import io.lintel.content.library.VisibleEdition;
 import io.lintel.content.type.DocumentType;
 import io.lintel.content.type.DocumentTypes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -79,7 +81,28 @@ public final class LinkedFiles {
                         && view.rights().grants(folder).equals(view.rights().grants(file.folder())));
     }
 
+    /**
+     * The paths that an edition names and at which this user knows of no file for its readers. A missing file and one that
+     * the user may not see are alike here, so that links cannot be used to find out which files exist.
+     */
+    List<String> withheldFrom(
+            UserContentView view, StoredItem item, DocumentEdition edition, Predicate<ContentEntry> unpublished) {
+        return pathsIn(item, edition)
+                .distinct()
+                .filter(path -> view.readOrDraft(path, Locale.ROOT)
+                        .map(VisibleEdition::entry)
+                        .filter(file -> file.is(DocumentType.FILE) && !unpublished.test(file))
+                        .isEmpty())
+                .toList();
+    }
+
     private Stream<ContentEntry> linkedIn(UserContentView view, StoredItem item, DocumentEdition edition) {
+        return pathsIn(item, edition)
+                .flatMap(path -> view.tree().document(path).stream())
+                .filter(entry -> entry.is(DocumentType.FILE));
+    }
+
+    private Stream<String> pathsIn(StoredItem item, DocumentEdition edition) {
         return types.of(item).fields().stream()
                 .flatMap(field -> switch (field.kind()) {
                     case IMAGE -> Stream.of(edition.shortText(field.name()));
@@ -87,7 +110,7 @@ public final class LinkedFiles {
                     case HTML -> FileUrls.pathsIn(fieldValues.of(edition, field.name()));
                     default -> Stream.<String>empty();
                 })
-                .flatMap(path -> view.tree().document(ContentPaths.normal(path)).stream())
-                .filter(entry -> entry.is(DocumentType.FILE));
+                .map(ContentPaths::normal)
+                .filter(path -> !path.isEmpty());
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class FileUrls {
     public static final String PREFIX = "/portal/-/files";
 
-    private static final Pattern IN_HTML = Pattern.compile("(?:src|href)=\"" + PREFIX + "(/[^\"?]+)");
+    private static final Pattern IN_HTML = Pattern.compile("(?:src|href|poster)=\"" + PREFIX + "(/[^\"?#]+)");
     private static final Pattern ANYWHERE = Pattern.compile(PREFIX + "(/[^\"'?#<>)\\s]++)");
     private static final Pattern OF_EXO = Pattern.compile(
             "(?<![\\w/])(?:/[\\w-]+)?/rest(?:-[\\w-]+)?(?:/private)?/jcr/repository/[\\w-]+/(?:sites(?:%20| )content/live|sites)/");

@@ -15,6 +15,7 @@ import io.lintel.content.library.FieldValueStore;
 import io.lintel.content.library.UserContentView;
 import io.lintel.content.library.VisibleEdition;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param may {@code read}, {@code write}, {@code publish} or {@code manage}; each includes those before it
  * @param permissions a folder's, for those who may write; {@code inherited} says whether they are its own
  * @param mediaFolder where the pictures of its documents belong
+ * @param withheldFiles only in the answer to publishing: the paths of the files that it names and readers will not get
  */
 public record ContentItem(
         String path,
@@ -41,7 +43,8 @@ public record ContentItem(
         @Nullable Grants permissions,
         @Nullable Boolean inherited,
         @Nullable Boolean standard,
-        @Nullable String mediaFolder) {
+        @Nullable String mediaFolder,
+        @Nullable List<String> withheldFiles) {
 
     /**
      * @param fields in a list of items, only the short ones
@@ -75,7 +78,8 @@ public record ContentItem(
                 writes ? view.rights().grants(path) : null,
                 writes ? stored.map(entry -> entry.item().grants()).isEmpty() : null,
                 view.folders().isStandard(path),
-                writes ? ItemPathValidator.mediaFolderFor(view, path) : null);
+                writes ? ItemPathValidator.mediaFolderFor(view, path) : null,
+                null);
     }
 
     /** @param fieldValues null leaves the long fields out */
@@ -121,7 +125,26 @@ public record ContentItem(
                 null,
                 null,
                 null,
-                writes ? ItemPathValidator.mediaFolderFor(view, entry.folder()) : null);
+                writes ? ItemPathValidator.mediaFolderFor(view, entry.folder()) : null,
+                null);
+    }
+
+    ContentItem withWithheldFiles(List<String> paths) {
+        return new ContentItem(
+                path,
+                name,
+                type,
+                title,
+                may,
+                revision,
+                language,
+                translations,
+                file,
+                permissions,
+                inherited,
+                standard,
+                mediaFolder,
+                paths);
     }
 
     private static ContentTranslation forEditors(

@@ -168,11 +168,11 @@ public final class ItemRoutes implements RouteProvider {
 
     private ContentItem publish(Call call) throws IOException {
         ContentRelease given = call.json(ContentRelease.class);
-        return responder.send(
-                call,
-                new DocumentPublisher(library, linkedFiles, RouteSupport.user(call))
-                        .publish(RouteSupport.target(call), given.language, given.from, given.until)
-                        .path());
+        var publisher = new DocumentPublisher(library, linkedFiles, RouteSupport.user(call));
+        ContentEntry published = publisher.publish(RouteSupport.target(call), given.language, given.from, given.until);
+        return responder
+                .send(call, published.path())
+                .withWithheldFiles(publisher.withheldFiles(published, given.language, given.from));
     }
 
     private ContentItem unpublish(Call call) {
