@@ -89,7 +89,7 @@ public final class RemotePortlet implements Portlet, EventPortlet, ResourceServi
         if (RemoteCaching.apply(markup, window, request.getETag(), response.getCacheControl())) {
             return;
         }
-        if (markup.mimeType != null && !MimeTypes.isText(markup.mimeType)) {
+        if (!MimeTypes.bare(markup.mimeType).isEmpty() && !MimeTypes.isText(markup.mimeType)) {
             throw new PortletException("the markup of " + window.id() + " is no text");
         }
         if (markup.preferredTitle != null && !markup.preferredTitle.isBlank()) {
@@ -106,9 +106,14 @@ public final class RemotePortlet implements Portlet, EventPortlet, ResourceServi
                 .write(new MarkupRewriter(window, navigation, services().key(), response).rewrite(textOf(markup)));
     }
 
+    /** Some producers write the part that they do not use as an empty element. */
+    static boolean cameAsText(Responses.MimeContext content) {
+        return content.itemString != null && (!content.itemString.isEmpty() || content.itemBinary == null);
+    }
+
     static String textOf(Responses.MimeContext content) {
-        return content.itemString != null
-                ? content.itemString
+        return cameAsText(content)
+                ? requireNonNull(content.itemString)
                 : new String(requireNonNullElse(content.itemBinary, new byte[0]), MimeTypes.charset(content.mimeType));
     }
 

@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import javax.xml.bind.JAXBContext;
 import javax.xml.bind.JAXBElement;
 import javax.xml.bind.JAXBException;
@@ -56,6 +59,8 @@ final class MessageBinder {
     }
 
     static <T> T read(Element message, WsrpVersion version, Class<T> type) throws WsrpException {
+        Set<String> nil = new HashSet<>();
+        removeNil(message, version, nil);
         if (version == WsrpVersion.V1) {
             Version1Converter.toVersion2(message);
         }
@@ -65,7 +70,7 @@ final class MessageBinder {
             unmarshaller.setListener(new Unmarshaller.Listener() {
                 @Override
                 public void afterUnmarshal(Object part, Object parent) {
-                    addMissing(part, missing);
+                    addMissing(part, nil, missing);
                 }
             });
             T value = unmarshaller.unmarshal(message, type).getValue();
@@ -79,15 +84,44 @@ final class MessageBinder {
         }
     }
 
-    private static void addMissing(Object part, List<String> missing) {
+    /**
+     * Some SOAP stacks write every absent part as nil, which JAXB would read as an empty one. A nil state of 1.0 stays,
+     * since there it says that an action has cleared the state.
+     *
+     * @param removed is given their names
+     */
+    private static void removeNil(Element parent, WsrpVersion version, Set<String> removed) {
+        for (Element part : XmlDocuments.children(parent)) {
+            String name = part.getLocalName();
+            if (!version.types().equals(part.getNamespaceURI()) || name.equals("navigationalState")) {
+                continue;
+            }
+            String nil = part.getAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "nil")
+                    .strip();
+            if (nil.equals("true") || nil.equals("1")) {
+                parent.removeChild(part);
+                removed.add(name);
+            } else {
+                removeNil(part, version, removed);
+            }
+        }
+    }
+
+    /** A required text that came as nil is empty, so that one nil label does not cost a whole description. */
+    private static void addMissing(Object part, Set<String> nil, List<String> missing) {
         try {
             for (Field field : REQUIRED.get(part.getClass())) {
-                if (field.get(part) == null) {
+                if (field.get(part) != null) {
+                    continue;
+                }
+                if (field.getType() == String.class && nil.contains(field.getName())) {
+                    field.set(part, "");
+                } else {
                     missing.add(field.getName());
                 }
             }
             for (Field field : part.getClass().getFields()) {
-                // An item that is nil, or a name whose prefix is not declared.
+                // A name whose prefix is not declared.
                 if (field.getType() == List.class && field.get(part) instanceof List<?> items) {
                     items.removeIf(Objects::isNull);
                 }

@@ -1,5 +1,7 @@
 package io.lintel.wsrp.soap;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.lintel.wsrp.message.WsrpException;
 import io.lintel.wsrp.message.WsrpFault;
 import java.io.ByteArrayInputStream;
@@ -9,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,6 +55,12 @@ public final class XmlDocuments {
     /** Made once, because each of its settings builds a whole parser to check it. */
     private static final DocumentBuilderFactory PARSERS = parsers();
 
+    /** Making a parser takes longer than reading a usual message. */
+    private static final Queue<DocumentBuilder> IDLE_PARSERS = new ArrayBlockingQueue<>(16);
+
+    /** A parser's buffers keep the size that its largest message gave them. */
+    private static final int MAX_BYTES_OF_KEPT_PARSER = 64 * 1024;
+
     private static final DOMImplementation DOM = builder().getDOMImplementation();
     private static final TransformerFactory WRITERS = TransformerFactory.newDefaultInstance();
 
@@ -62,7 +72,12 @@ public final class XmlDocuments {
             if (bytes.length > MAX_NODES * MIN_NODE_BYTES) {
                 XmlNodeCounter.check(sourceOf(bytes, encoding));
             }
-            return builder().parse(sourceOf(bytes, encoding)).getDocumentElement();
+            DocumentBuilder builder = requireNonNullElseGet(IDLE_PARSERS.poll(), XmlDocuments::builder);
+            Element root = builder.parse(sourceOf(bytes, encoding)).getDocumentElement();
+            if (bytes.length <= MAX_BYTES_OF_KEPT_PARSER) {
+                IDLE_PARSERS.offer(builder);
+            }
+            return root;
         } catch (SAXException | IOException e) {
             throw WsrpFault.OPERATION_FAILED.because("the XML is refused: " + e.getMessage());
         }
@@ -83,6 +98,8 @@ public final class XmlDocuments {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
             factory.setFeature("http://apache.org/xml/features/dom/defer-node-expansion", false);
+            // Otherwise a parser remembers every name that it has read.
+            factory.setFeature("jdk.xml.resetSymbolTable", true);
             factory.setAttribute("http://apache.org/xml/properties/locale", Locale.ROOT);
             factory.setAttribute("jdk.xml.maxElementDepth", String.valueOf(MAX_DEPTH));
             factory.setAttribute("jdk.xml.elementAttributeLimit", "200");
@@ -95,7 +112,6 @@ public final class XmlDocuments {
         }
     }
 
-    /** A new one for each message, since a parser remembers every name that it has read. */
     private static synchronized DocumentBuilder builder() {
         try {
             DocumentBuilder builder = PARSERS.newDocumentBuilder();
@@ -143,7 +159,14 @@ public final class XmlDocuments {
     }
 
     public static boolean canHold(String text) {
-        return !NOT_XML.matcher(text).find();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            // The pattern is slow, and few texts need it.
+            if (c >= Character.MIN_SURROGATE || (c < ' ' && c != '\t' && c != '\n' && c != '\r')) {
+                return !NOT_XML.matcher(text).find(i);
+            }
+        }
+        return true;
     }
 
     public static List<Element> children(Element parent) {
