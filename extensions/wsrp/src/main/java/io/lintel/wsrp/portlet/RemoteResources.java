@@ -22,6 +22,7 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.Charset;
+import java.util.List;
 import javax.portlet.CacheControl;
 import javax.portlet.PortletException;
 import javax.portlet.ResourceRequest;
@@ -50,9 +51,19 @@ record RemoteResources(
             setStatus(404);
         } else if (address == null) {
             ask(target);
+        } else if (!methodsFor(address).contains(request.getMethod())) {
+            response.setProperty("Allow", String.join(", ", methodsFor(address)));
+            setStatus(405);
         } else {
             fetch(address, target.isSet(UrlToken.REQUIRES_REWRITE));
         }
+    }
+
+    /** A plain address may have been typed by a user, so it gets only the methods of links and forms. */
+    private static List<String> methodsFor(URI address) {
+        return LINTEL_RESOURCES.equals(address.getPath())
+                ? List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE")
+                : List.of("GET", "HEAD", "POST");
     }
 
     private void ask(UrlToken target) throws PortletException, IOException {
@@ -86,7 +97,7 @@ record RemoteResources(
         }
         String type = typeOrBytes(resource.mimeType);
         boolean rewriting = Boolean.TRUE.equals(resource.requiresRewriting) || target.isSet(UrlToken.REQUIRES_REWRITE);
-        if (resource.itemString != null || (rewriting && MimeTypes.isText(type))) {
+        if (RemotePortlet.cameAsText(resource) || (rewriting && MimeTypes.isText(type))) {
             String text = RemotePortlet.textOf(resource);
             Charset charset = MimeTypes.charset(type);
             send(
@@ -149,6 +160,11 @@ record RemoteResources(
         if (post) {
             fetch.header("Content-Type", body == null ? FormUploads.FORM : typeOrBytes(body.type()))
                     .POST(HttpRequest.BodyPublishers.ofByteArray(body == null ? added.getBytes(UTF_8) : body.bytes()));
+        } else if (body != null && !request.getMethod().matches("GET|HEAD")) {
+            fetch.header("Content-Type", typeOrBytes(body.type()))
+                    .method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body.bytes()));
+        } else if (!request.getMethod().equals("HEAD")) {
+            fetch.method(request.getMethod(), HttpRequest.BodyPublishers.noBody());
         }
         return fetch;
     }

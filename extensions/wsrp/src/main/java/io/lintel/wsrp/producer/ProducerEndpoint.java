@@ -107,7 +107,7 @@ public final class ProducerEndpoint implements RouteProvider {
                     routes.add(route("POST", base(version) + port.service(), call -> receive(call, version)));
                 }
             }
-            Stream.of("GET", "POST")
+            Stream.of("GET", "POST", "PUT", "PATCH", "DELETE")
                     .forEach(method ->
                             routes.add(route(method, ResourceAddresses.PATH, call -> resources.serve(call, method))));
         }

@@ -9,7 +9,7 @@ import org.w3c.dom.Element;
 
 /**
  * The extension of WSRP 2.0 for parameters that were added to a URL after the producer wrote it, such as the fields of
- * a form on a render URL.
+ * a form on a render URL. Version 1.0 has no other place for them, and its producers ignore what they do not know.
  */
 public final class ExtendedUrlParameters {
     private static final String NAMESPACE = "urn:oasis:names:tc:wsrp:extra";

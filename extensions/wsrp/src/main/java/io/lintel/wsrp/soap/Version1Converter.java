@@ -39,7 +39,6 @@ final class Version1Converter {
             "clientAttributes",
             "eventDescriptions",
             "events",
-            "extensions",
             "failedPortlets",
             "handledEvents",
             "lifetime",
@@ -75,6 +74,10 @@ final class Version1Converter {
     }
 
     private static void downgrade(Element element) {
+        // What an extension holds is the same in both versions.
+        if (!WsrpVersion.TYPES.equals(element.getNamespaceURI())) {
+            return;
+        }
         String name = element.getLocalName();
         String wrapped = WRAPPED.get(name);
         if (wrapped != null) {

@@ -27,6 +27,7 @@ public class BufferedResponse extends HttpServletResponseWrapper {
     private @Nullable PrintWriter writer;
     private @Nullable String contentType;
     private @Nullable String encoding;
+    private Charset written = UTF_8;
     private int status = SC_OK;
 
     public BufferedResponse(HttpServletResponse carrier, int maxBytes) {
@@ -39,9 +40,18 @@ public class BufferedResponse extends HttpServletResponseWrapper {
         return bytes.toByteArray();
     }
 
-    /** That of the {@link #bytes}, if they are text. What went through the writer is always UTF-8. */
+    /** That of the {@link #bytes}, if they are text. */
     public final Charset charset() {
-        return writer != null || encoding == null || !Charset.isSupported(encoding) ? UTF_8 : Charset.forName(encoding);
+        return writer != null ? written : declaredCharset();
+    }
+
+    private Charset declaredCharset() {
+        return encoding == null || !Charset.isSupported(encoding) ? UTF_8 : Charset.forName(encoding);
+    }
+
+    /** The one that the portlet has named, since whoever saves a download gets its bytes. */
+    protected Charset charsetOfWriter() {
+        return declaredCharset();
     }
 
     /** With the content type. */
@@ -86,7 +96,8 @@ public class BufferedResponse extends HttpServletResponseWrapper {
     @Override
     public PrintWriter getWriter() {
         if (writer == null) {
-            writer = new PrintWriter(new OutputStreamWriter(getOutputStream(), UTF_8));
+            written = charsetOfWriter();
+            writer = new PrintWriter(new OutputStreamWriter(getOutputStream(), written));
         }
         return writer;
     }
