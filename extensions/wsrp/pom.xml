@@ -25,7 +25,6 @@
       <artifactId>commons-fileupload</artifactId>
       <scope>provided</scope>
     </dependency>
-    <!-- Commons FileUpload names it in signatures. -->
     <dependency>
       <groupId>javax.servlet</groupId>
       <artifactId>javax.servlet-api</artifactId>

@@ -13,6 +13,9 @@
     <type>io.lintel.wsrp.consumer.ProducerRegistry</type>
   </component>
   <component>
+    <type>io.lintel.wsrp.consumer.ProducerCleanup</type>
+  </component>
+  <component>
     <type>io.lintel.wsrp.portlet.WindowClones</type>
   </component>
   <component>

@@ -3,6 +3,7 @@ package io.lintel.wsrp.portlet;
 import io.lintel.api.identity.User;
 import io.lintel.api.web.PageVisit;
 import io.lintel.wsrp.consumer.CookieJar;
+import io.lintel.wsrp.consumer.ProducerCleanup;
 import io.lintel.wsrp.consumer.ProducerClient;
 import io.lintel.wsrp.consumer.ProducerOffer;
 import io.lintel.wsrp.message.Contexts;
@@ -20,9 +21,11 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javax.portlet.ClientDataRequest;
 import javax.portlet.PortletException;
 import javax.portlet.PortletMode;
@@ -61,10 +64,20 @@ final class RemoteWindow {
         this.request = request;
         this.namespace = response.getNamespace();
         this.clone = new PreferenceClone(request, services.key(), id());
-        this.session = ViewerSession.of(
-                request, producer + " " + client.producer().settings().wsdl());
+        this.session = ViewerSession.of(request, producer + " " + wsdl());
         User viewer = PageVisit.of(request).user();
         this.user = viewer == null ? null : UserProfiles.toContext(viewer);
+        session.releaseWith(release(services.cleanup(), producer, wsdl(), user));
+    }
+
+    /** Static, since it stays in the viewer's session and must not hold the request. */
+    private static BiConsumer<List<String>, CookieJar> release(
+            ProducerCleanup cleanup, String producer, String wsdl, Contexts.@Nullable UserContext user) {
+        return (ids, cookies) -> cleanup.releaseSessions(producer, wsdl, ids, user, cookies);
+    }
+
+    private String wsdl() {
+        return client.producer().settings().wsdl();
     }
 
     String id() {
@@ -123,7 +136,7 @@ final class RemoteWindow {
     private boolean repair(WsrpFault fault, @Nullable CookieJar cookies) {
         switch (fault) {
             case INVALID_COOKIE, INVALID_SESSION -> {
-                session.setSessionId(request.getWindowID(), null);
+                session.forgetSessionId(request.getWindowID());
                 if (fault == WsrpFault.INVALID_COOKIE && cookies != null) {
                     session.forgetCookies(cookies);
                 }
@@ -150,7 +163,13 @@ final class RemoteWindow {
         Map<String, String[]> chosen = clone.otherPreferences();
         return chosen.isEmpty()
                 ? Contexts.PortletContext.of(portlet.handle(), null)
-                : services.clones().of(client, portlet.handle(), chosen, cookies);
+                : services.clones()
+                        .of(
+                                client,
+                                portlet.handle(),
+                                chosen,
+                                cookies,
+                                spare -> services.cleanup().destroyClone(producer, wsdl(), spare, cookies));
     }
 
     private Contexts.RuntimeContext runtimeContext() {
@@ -223,7 +242,7 @@ final class RemoteWindow {
     void remember(Contexts.@Nullable SessionContext opened, Contexts.@Nullable PortletContext changed)
             throws PortletException, IOException {
         if (opened != null) {
-            session.setSessionId(request.getWindowID(), opened.sessionID);
+            session.setSessionId(request.getWindowID(), opened.sessionID, cookies());
             session.keepIfNeeded(request, client.offer().cookies(), cookies());
         }
         if (changed != null) {

@@ -1,5 +1,9 @@
 package io.lintel.wsrp.portlet;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import io.lintel.api.web.PageVisit;
 import io.lintel.wsrp.consumer.CookieJar;
 import io.lintel.wsrp.consumer.ProducerClient;
@@ -11,18 +15,22 @@ import io.lintel.wsrp.protocol.SigningKey;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import javax.portlet.PortletRequest;
 import javax.portlet.PortletSession;
+import javax.servlet.http.HttpSessionBindingEvent;
+import javax.servlet.http.HttpSessionBindingListener;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one producer knows one viewer by: cookies, and the ids of sessions. It enters the viewer's session only once there
  * is something to keep, so a portlet that needs no session opens none. Thread-safe.
  */
-final class ViewerSession implements Serializable {
+final class ViewerSession implements Serializable, HttpSessionBindingListener {
     private static final long serialVersionUID = 1L;
     private static final int MAX_ID_LENGTH = 4096;
 
@@ -31,7 +39,13 @@ final class ViewerSession implements Serializable {
 
     private final String attribute;
     private final Map<String, CookieJar> jars = new HashMap<>();
-    private final Map<String, String> sessionIds = new ConcurrentHashMap<>();
+    private final Map<String, RemoteSession> byWindow = new ConcurrentHashMap<>();
+
+    /** A session that was saved and read again has none until its next use. */
+    private transient volatile @Nullable BiConsumer<List<String>, CookieJar> release;
+
+    /** @param cookies those with which it was opened, and which may lead to the node that has it */
+    private record RemoteSession(String id, CookieJar cookies) implements Serializable {}
 
     private ViewerSession(String attribute) {
         this.attribute = attribute;
@@ -80,16 +94,40 @@ final class ViewerSession implements Serializable {
 
     @Nullable
     String sessionId(String window) {
-        return sessionIds.get(window);
+        RemoteSession known = byWindow.get(window);
+        return known == null ? null : known.id;
     }
 
-    void setSessionId(String window, @Nullable String id) {
-        sessionIds.compute(
-                window, (unused, old) -> id == null || id.isEmpty() || id.length() > MAX_ID_LENGTH ? null : id);
+    void setSessionId(String window, @Nullable String id, CookieJar cookies) {
+        if (id == null || id.isEmpty() || id.length() > MAX_ID_LENGTH) {
+            forgetSessionId(window);
+        } else {
+            byWindow.put(window, new RemoteSession(id, cookies));
+        }
+    }
+
+    void forgetSessionId(String window) {
+        byWindow.remove(window);
+    }
+
+    /** @param action is given the ids of the producer's sessions when the viewer's ends, once for each set of cookies */
+    void releaseWith(BiConsumer<List<String>, CookieJar> action) {
+        release = action;
+    }
+
+    @Override
+    public void valueUnbound(HttpSessionBindingEvent event) {
+        BiConsumer<List<String>, CookieJar> action = release;
+        if (action != null) {
+            byWindow.values().stream()
+                    .distinct()
+                    .collect(groupingBy(RemoteSession::cookies, mapping(RemoteSession::id, toList())))
+                    .forEach((cookies, ids) -> action.accept(ids, cookies));
+        }
     }
 
     void keepIfNeeded(PortletRequest request, ProducerOffer.Cookies protocol, CookieJar jar) {
-        boolean needed = !sessionIds.isEmpty()
+        boolean needed = !byWindow.isEmpty()
                 || jar.names().stream()
                         .anyMatch(name -> protocol != ProducerOffer.Cookies.MADE_BY_CONSUMER
                                 || !name.equals(CookieJar.SESSION_COOKIE));

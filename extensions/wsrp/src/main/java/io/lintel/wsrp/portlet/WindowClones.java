@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * Gives a remote portlet the preferences that an editor has set for its window. WSRP has them only on a clone, so one is
@@ -32,20 +33,29 @@ public final class WindowClones {
     private final Storage storage;
     private final DocumentStore<StoredClone> clones;
 
-    public record StoredClone(String handle, String state) {}
+    public record StoredClone(String handle, String state) {
+        Contexts.PortletContext toContext() {
+            return new CloneReference(handle, state).toContext();
+        }
+    }
 
     public WindowClones(Storage storage) {
         this.storage = storage;
         this.clones = storage.documents("wsrp.clone", StoredClone.class);
     }
 
+    /** @param destroy is given the handle of a clone that was made and that nothing will name again */
     Contexts.PortletContext of(
-            ProducerClient client, String handle, Map<String, String[]> preferences, CookieJar cookies)
+            ProducerClient client,
+            String handle,
+            Map<String, String[]> preferences,
+            CookieJar cookies,
+            Consumer<String> destroy)
             throws IOException {
         String key = keyOf(client, handle, preferences);
         DocumentStore.Version<StoredClone> known = clones.all().get(key);
         if (known != null) {
-            return new CloneReference(known.value().handle, known.value().state).toContext();
+            return known.value().toContext();
         }
         var cloning = new Requests.ClonePortlet();
         cloning.portletContext = Contexts.PortletContext.of(handle, null);
@@ -55,9 +65,21 @@ public final class WindowClones {
         Contexts.NamedString.listOf(preferences)
                 .forEach(preference -> setting.propertyList.properties.add(
                         Contexts.Property.of(WsrpNames.propertyOf(preference.name), preference.value)));
-        Contexts.PortletContext clone = client.call(WsrpOperation.SET_PROPERTIES, setting, cookies);
+        Contexts.PortletContext clone;
+        try {
+            clone = client.call(WsrpOperation.SET_PROPERTIES, setting, cookies);
+        } catch (IOException e) {
+            // Otherwise each view of the page would leave one behind.
+            destroy.accept(setting.portletContext.portletHandle);
+            throw e;
+        }
         remember(key, CloneReference.of(clone));
-        return clone;
+        DocumentStore.Version<StoredClone> kept = clones.all().get(key);
+        if (kept == null || kept.value().handle.equals(clone.portletHandle)) {
+            return clone;
+        }
+        destroy.accept(clone.portletHandle);
+        return kept.value().toContext();
     }
 
     static String keyOf(ProducerClient client, String handle, Map<String, String[]> preferences) {
