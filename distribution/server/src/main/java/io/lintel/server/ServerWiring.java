@@ -27,6 +27,7 @@ import io.lintel.server.deploy.ActivePortalHolder;
 import io.lintel.server.deploy.ApplicationLauncher;
 import io.lintel.server.deploy.ApplicationVersions;
 import io.lintel.server.deploy.ArchiveFinder;
+import io.lintel.server.deploy.DormantExtensionValve;
 import io.lintel.server.deploy.DormantExtensions;
 import io.lintel.server.deploy.ExtensionStatusRegistry;
 import io.lintel.server.deploy.FileChangeWatcher;
@@ -132,7 +133,7 @@ final class ServerWiring implements AutoCloseable {
                 installer(installation, home, settings));
         PortalPublisher publisher = publisher(portals, home, settings, stores, statuses);
         var dormant = new DormantExtensions(installation.extensions(), home.root(), settings, stores.revisions());
-        web.host().getPipeline().addValve(dormant.valve());
+        web.host().getPipeline().addValve(new DormantExtensionValve(dormant, portal.part(ActivePortal::authenticator)));
         var archives = new ArchiveFinder(installation.extensions(), home, unpacker, dormant, development);
         var environment =
                 new HomeEnvironment(home.root().resolve("conf"), settings.get(ServerSettings.PROFILES), development);

@@ -13,20 +13,15 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import javax.servlet.ServletException;
-import org.apache.catalina.Valve;
-import org.apache.catalina.connector.Request;
-import org.apache.catalina.connector.Response;
-import org.apache.catalina.valves.ValveBase;
 
 /**
  * The bundled extensions that are not deployed until something turns them on: a setting, a file in the home folder, a
- * stored document of theirs, or a request for one of their routes. Once on, they stay so until the server stops.
- * Thread-safe.
+ * stored document of theirs, or a signed-in request for one of their routes. Once on, they stay so until the server
+ * stops. Thread-safe.
  */
 public final class DormantExtensions {
     /** The description lists every route, so it needs them all. */
-    private static final String API_DESCRIPTION = "/api/v1/openapi.json";
+    static final String API_DESCRIPTION = "/api/v1/openapi.json";
 
     private static final Duration DEPLOY_TIMEOUT = Duration.ofSeconds(60);
 
@@ -89,22 +84,13 @@ public final class DormantExtensions {
         }
     }
 
-    /** Holds a request for a dormant extension's route until the extension runs. */
-    public Valve valve() {
-        return new ValveBase(true) {
-            @Override
-            public void invoke(Request request, Response response) throws IOException, ServletException {
-                // A request whose first line could not be read has none.
-                String path = request.getRequestURI();
-                if (path != null && path.startsWith("/api/")) {
-                    awaitOwnersOf(path);
-                }
-                getNext().invoke(request, response);
-            }
-        };
+    /** Whether the answer for a path of the API depends on one that does not run yet. */
+    boolean affects(String path) {
+        return all.stream().anyMatch(each -> each.answers(path));
     }
 
-    private void awaitOwnersOf(String path) throws IOException {
+    /** Turns on those that the path depends on, and waits until they run. */
+    void awaitOwnersOf(String path) throws IOException {
         for (Dormant each : all) {
             if (each.answers(path)) {
                 each.wanted = true;
