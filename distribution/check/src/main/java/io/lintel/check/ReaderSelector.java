@@ -118,7 +118,15 @@ final class ReaderSelector {
             reader.accept(root, file);
             return true;
         }
-        if (input.named() && !root.name().equals("web-app")) {
+        if (input.named()
+                && input.fileName().equals("wsrp-consumers-config.xml")
+                && root.name().equals("deployments")) {
+            file.problems()
+                    .warning(
+                            root.line(),
+                            "only the XML of this file is checked; the server reads it from conf/ in the home folder,"
+                                    + " and logs each producer that it leaves out");
+        } else if (input.named() && !root.name().equals("web-app")) {
             file.problems()
                     .error(
                             root.line(),

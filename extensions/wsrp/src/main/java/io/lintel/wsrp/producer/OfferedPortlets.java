@@ -14,6 +14,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * the producer stores nothing for it. Thread-safe.
  */
 final class OfferedPortlets {
+    private static final Logger LOG = Logger.getLogger(OfferedPortlets.class.getName());
     private static final String CLONE = "~";
     private static final Pattern CLONE_SUFFIX = Pattern.compile(CLONE + "[0-9a-f]{32}$");
     private static final String SHARED = "w.";
@@ -33,7 +37,8 @@ final class OfferedPortlets {
 
     private static final int MAX_STATE_CHARACTERS = 500_000;
 
-    private final List<Pattern> named;
+    private final Map<String, Pattern> named = new LinkedHashMap<>();
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final SigningKey key;
 
     /** An offered portlet, or a clone of one. */
@@ -46,11 +51,11 @@ final class OfferedPortlets {
     /** @param setting such as {@code orders/*, hr/Leave} */
     OfferedPortlets(String setting, SigningKey key) {
         this.key = key;
-        this.named = Stream.of(setting.split(",", -1))
+        Stream.of(setting.split(",", -1))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
-                .map(name -> Pattern.compile(Pattern.quote(name).replace("*", "\\E.*\\Q")))
-                .toList();
+                .forEach(name ->
+                        named.put(name, Pattern.compile(Pattern.quote(name).replace("*", "\\E.*\\Q"))));
     }
 
     boolean isOn() {
@@ -58,11 +63,19 @@ final class OfferedPortlets {
     }
 
     List<LocalPortlet> all(Call call) {
-        return call.portlets().stream().filter(this::isNamed).toList();
+        List<LocalPortlet> all = call.portlets().stream().filter(this::isNamed).toList();
+        named.forEach((name, pattern) -> {
+            if (all.stream().map(LocalPortlet::id).noneMatch(pattern.asMatchPredicate()) && reported.add(name)) {
+                LOG.warning("wsrp.producer.portlets names " + name + ", but no such portlet is deployed."
+                        + " A name has the form application/Portlet or application/*");
+            }
+        });
+        return all;
     }
 
     private boolean isNamed(LocalPortlet portlet) {
-        return named.stream().anyMatch(name -> name.matcher(portlet.id()).matches());
+        return named.values().stream()
+                .anyMatch(name -> name.matcher(portlet.id()).matches());
     }
 
     /** As in GateIn, {@code /orders.List}, so that the windows of its consumers go on working. */
