@@ -26,6 +26,12 @@ final class ConsumerSite {
                                 "Everyone",
                                 "<preference><name>colour</name><value>teal</value></preference>"))
                 .page(
+                        "unapproved",
+                        TestSite.window(
+                                "wsrp.unapproved/shop.Desk",
+                                "Everyone",
+                                "<preference><name>colour</name><value>teal</value></preference>"))
+                .page(
                         "old",
                         "<portlet-application><wsrp>selfv2./shop.Desk</wsrp><access-permissions>Everyone</access-permissions></portlet-application>")
                 .page(

@@ -155,6 +155,11 @@ public final class ShopPortlets {
                 response.getPortletOutputStream().write(new byte[] {0, -1, 13, 10});
                 return;
             }
+            if (request.getParameter("table") != null) {
+                response.setContentType("text/csv;charset=ISO-8859-1");
+                response.getWriter().write("é;" + request.getMethod());
+                return;
+            }
             String body = request.getContentType() == null
                     ? ""
                     : " " + new String(request.getPortletInputStream().readAllBytes(), UTF_8);

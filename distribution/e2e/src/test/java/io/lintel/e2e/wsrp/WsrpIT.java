@@ -2,6 +2,12 @@ package io.lintel.e2e.wsrp;
 
 import static io.lintel.e2e.support.RunningServer.eventually;
 import static io.lintel.e2e.support.TestAccounts.PASSWORD;
+import static io.lintel.e2e.wsrp.WsrpSteps.act;
+import static io.lintel.e2e.wsrp.WsrpSteps.envelope;
+import static io.lintel.e2e.wsrp.WsrpSteps.fact;
+import static io.lintel.e2e.wsrp.WsrpSteps.picture;
+import static io.lintel.e2e.wsrp.WsrpSteps.send;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,23 +17,21 @@ import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.lintel.e2e.api.ApiClient;
 import io.lintel.e2e.support.CheckoutPaths;
 import io.lintel.e2e.support.ChromiumBrowser;
+import io.lintel.e2e.support.CommandResult;
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.PortalClient.Response;
 import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.SharedWorkload;
-import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.model.identity.TotpSecret;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,30 +61,16 @@ class WsrpIT {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        TestHome offering = TestHome.in(folder.resolve("producer")).deploy("shop", ShopPortlets.war());
-        new TestAccounts()
-                .user("ann", "member:/platform/users")
-                .user("link", "member:/platform/users")
-                .writeTo(offering);
-        producer = new RunningServer(
-                offering,
-                Map.of(
-                        "LINTEL_ADMIN_PASSWORD",
-                        PASSWORD,
-                        "LINTEL_WSRP_PRODUCER_PORTLETS",
-                        "shop/Desk, shop/Store, shop/Clock, bench/*"));
+        producer = WsrpServers.producerIn(folder);
         relay = new ValidatingRelay(producer.url(""), Files.isDirectory(SCHEMAS) ? SCHEMAS : null);
-
-        TestHome showing = TestHome.in(folder.resolve("consumer")).deploy("shop", ShopPortlets.war());
-        new TestAccounts()
-                .user("ann", "member:/platform/users")
-                .user("ben", "member:/platform/users")
-                .writeTo(showing);
-        ConsumerSite.pages().writeTo(showing);
-        consumer = new RunningServer(
-                showing, Map.of("LINTEL_ADMIN_PASSWORD", PASSWORD, "LINTEL_WSRP_MESSAGE_MEGABYTES", "2"));
+        consumer = WsrpServers.consumerIn(folder);
         producersRoot = ApiClient.signedIn(producer, "root");
         root = ApiClient.signedIn(consumer, "root");
+        for (ApiClient stranger :
+                List.of(new ApiClient(consumer.visitor()), ApiClient.basic(consumer, "nobody", "wrong"))) {
+            stranger.get("producers").expect(401);
+            stranger.get("openapi.json");
+        }
         extensionsAtStart = root.get("extensions").texts("", "name");
         add("v2", "'wsdl': '%s', 'user': 'root', 'password': '%s'".formatted(wsdl("v2"), PASSWORD));
         add(
@@ -113,25 +103,12 @@ class WsrpIT {
         assertThat(problems).isEmpty();
     }
 
-    private static String fact(Response page, String name) {
-        Element fact = page.html().selectFirst("[data-fact=" + name + "]");
-        assertThat(fact)
-                .as("%s in %s, status %d: %s", name, page.uri(), page.status(), page.windows())
-                .isNotNull();
-        return fact.attr("data-value");
-    }
-
-    private static Response act(PortalClient client, Response page, String... fields) {
-        Map<String, String> form = new HashMap<>();
-        for (int i = 0; i < fields.length; i += 2) {
-            form.put(fields[i], fields[i + 1]);
-        }
-        return client.follow(client.post(fact(page, "action"), form));
-    }
-
     @Test
     void theExtensionIsOffUntilItIsAskedForAndThenOffersNothing() {
         assertThat(extensionsAtStart).contains("shop").doesNotContain("wsrp");
+        assertThat(producer.log())
+                .containsOnlyOnce("names shop/Dsek, but no such portlet")
+                .doesNotContain("names shop/Desk");
         assertThat(consumer.visitor()
                         .get("/wsrp-producer/v2/MarkupService?wsdl")
                         .status())
@@ -155,16 +132,6 @@ class WsrpIT {
         assertThat(relay.messages).contains("v2 MissingParameters");
         assertThat(relay.problems).singleElement().asString().contains("cvc-complex-type");
         relay.problems.clear();
-    }
-
-    /** To the relay or the mock. */
-    private static void send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpClient.newHttpClient()
-                .send(request.version(HttpClient.Version.HTTP_1_1).build(), HttpResponse.BodyHandlers.discarding());
-    }
-
-    private static String envelope(String body) {
-        return "<Envelope xmlns='http://schemas.xmlsoap.org/soap/envelope/'><Body>" + body + "</Body></Envelope>";
     }
 
     @ParameterizedTest
@@ -217,6 +184,22 @@ class WsrpIT {
                                 "application/json")
                         .body())
                 .endsWith("ann [1]");
+        for (String method : List.of("GET", "PUT", "DELETE")) {
+            assertThat(ann.send(method, resource + "&table=1", HttpRequest.BodyPublishers.noBody())
+                            .bytes())
+                    .isEqualTo(("é;" + method).getBytes(ISO_8859_1));
+        }
+        assertThat(ann.send(
+                                "PUT",
+                                resource,
+                                HttpRequest.BodyPublishers.ofString("[2]"),
+                                "Content-Type",
+                                "application/json")
+                        .body())
+                .endsWith("ann [2]");
+        assertThat(ann.send("DELETE", fact(page, "sheet"), HttpRequest.BodyPublishers.noBody())
+                        .status())
+                .isEqualTo(405);
         Response download = ann.get(resource + "&bytes=1");
         assertThat(download.bytes()).containsExactly(0, -1, 13, 10);
         assertThat(download.status()).isEqualTo(202);
@@ -249,6 +232,33 @@ class WsrpIT {
         assertThat(fact(consumer.visitor().get(path), "colour")).isEqualTo("grey");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"v1", "v2"})
+    void signingOutReleasesTheProducersSession(String version) {
+        PortalClient ann = consumer.signedIn("ann");
+        Response page = act(ann, ann.get("/portal/remote/" + version), "do", "keep", "product", "tea");
+        assertThat(fact(page, "basket")).isEqualTo("tea");
+        assertThat(relay.messages).doesNotContain(version + " releaseSessions");
+
+        Element form = ann.get("/portal/classic").html().expectFirst("form[action^=/portal/logout]");
+        ann.post(
+                form.attr("action"),
+                Map.of("token", form.expectFirst("[name=token]").val()));
+        eventually(() -> assertThat(relay.messages).contains(version + " releaseSessionsResponse"));
+    }
+
+    @Test
+    void aCloneThatCannotTakeAWindowsPreferencesIsDestroyed() {
+        add("unapproved", "'wsdl': '" + wsdl("v2") + "'");
+        int before = Collections.frequency(relay.messages, "v2 destroyPortletsResponse");
+
+        assertThat(consumer.visitor().get("/portal/remote/unapproved").windows())
+                .contains("wsrp.unapproved/shop.Desk failed");
+        eventually(() -> assertThat(Collections.frequency(relay.messages, "v2 destroyPortletsResponse"))
+                .isEqualTo(before + 1));
+        root.delete("producers/unapproved").expect(204);
+    }
+
     @Test
     void aWindowsPreferencesReachTheProducerAndOnlyEditorsChangeThem() {
         String path = "/portal/remote/set";
@@ -274,10 +284,11 @@ class WsrpIT {
         assertThat(fact(ordered, "city")).isEqualTo("Tromsø");
     }
 
-    @Test
-    void aFormOnARenderUrlReachesThePortletAndMarkupIsCachedAsItAsks() {
+    @ParameterizedTest
+    @ValueSource(strings = {"v1", "v2"})
+    void aFormOnARenderUrlReachesThePortletAndMarkupIsCachedAsItAsks(String version) {
         PortalClient visitor = consumer.visitor();
-        String next = fact(visitor.get("/portal/remote/v2"), "next");
+        String next = fact(visitor.get("/portal/remote/" + version), "next");
         assertThat(fact(visitor.get(next + "&q=tea"), "parameters")).contains("q=[tea]", "page=[2 & 3]");
 
         String time = fact(visitor.get("/portal/remote/clock"), "time");
@@ -423,7 +434,7 @@ class WsrpIT {
     }
 
     @Test
-    void gateInsFileAndWindowsAreRead() throws IOException {
+    void gateInsFileAndWindowsAreRead() throws Exception {
         assertThat(consumer.visitor().get("/portal/remote/old").windows()).contains("wsrp/selfv2./shop.Desk missing");
         consumer.home().write("conf/wsrp-consumers-config.xml", """
                 <deployments xmlns="http://www.gatein.org/xml/ns/gatein_wsrp_consumer_1_0"><deployment>
@@ -431,6 +442,11 @@ class WsrpIT {
                 </deployment></deployments>""".formatted(wsdl("v2")));
         eventually(() -> assertThat(consumer.visitor().get("/portal/remote/old").windows())
                 .contains("wsrp/selfv2./shop.Desk ok"));
+        CommandResult check = CommandResult.run(
+                "check",
+                consumer.home().root().resolve("conf/wsrp-consumers-config.xml").toString());
+        assertThat(check.output()).contains("only the XML of this file is checked");
+        assertThat(check.exitCode()).isZero();
     }
 
     @ParameterizedTest
@@ -578,11 +594,5 @@ class WsrpIT {
                     .containsExactly("0", "40", "0", "0", "0", "0", "20", "0");
             picture(tab, "workload");
         }
-    }
-
-    /** For whoever wants to see what the test saw. */
-    private static void picture(Page tab, String name) {
-        tab.screenshot(new Page.ScreenshotOptions()
-                .setPath(CheckoutPaths.TARGET.resolve("screenshots/wsrp-" + name + ".png")));
     }
 }
