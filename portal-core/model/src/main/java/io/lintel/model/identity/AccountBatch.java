@@ -5,6 +5,7 @@ import io.lintel.api.identity.User;
 import io.lintel.store.Database;
 import io.lintel.store.StoreCache;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,11 +89,15 @@ public final class AccountBatch {
      * @throws IdentityException if a listener refuses one, or a name has just been taken
      */
     public void store(List<Change> changes, IntConsumer progress) {
+        // In the order of the indexes. In any other, the embedded database reads and writes each page again and again.
+        List<Change> ordered = changes.stream()
+                .sorted(Comparator.comparing(change -> change.after.name(), String.CASE_INSENSITIVE_ORDER))
+                .toList();
         database.execute(handle -> {
             Set<String> signedIn = names(
                     "select account from sign_in union select account from remember_me union select account from pending_sign_in");
             List<Change> stored = new ArrayList<>();
-            for (List<Change> chunk : chunks(changes)) {
+            for (List<Change> chunk : chunks(ordered)) {
                 List<Change> complete = chunk.stream().map(this::withDefaults).toList();
                 write(handle, complete);
                 for (Change change : complete) {
