@@ -33,6 +33,7 @@ class SecondFactorIT {
             root.addUser("boss", "*:/platform/administrators");
             root.addUser("ann");
             addressesThatUsersSetAreNotVerified(root);
+            anAddressWinsOverANameThatAVisitorChose(root);
             PortalClient remembered = server.visitor();
             remembered.post(
                     "/portal/login",
@@ -80,6 +81,29 @@ class SecondFactorIT {
         byAddress.get("me").expect(401);
         root.post("users/ann/verified-email", "{}").expect(204);
         byAddress.get("me").expect(200);
+    }
+
+    private void anAddressWinsOverANameThatAVisitorChose(ApiClient root) {
+        root.edit("settings", settings -> settings.put("registration", true)).expect(200);
+        String account = "{'name': '%s', 'email': '%s', 'password': '" + TestAccounts.PASSWORD + "'}";
+        new ApiClient(server.visitor())
+                .post("registration", account.formatted("cleo@example.org", "cleo@example.org"))
+                .expect(201);
+        ApiClient byAddress = ApiClient.basic(server, "cleo@example.org", TestAccounts.PASSWORD);
+        assertThat(byAddress.get("me").text("/user/name")).isEqualTo("cleo@example.org");
+
+        root.post("users", account.formatted("cleo", "cleo@example.org")).expect(201);
+        assertThat(byAddress.get("me").text("/user/name")).isEqualTo("cleo");
+
+        root.post("users/cleo@example.org/verified-email", "{}").expect(204);
+        assertThat(byAddress.get("me").text("/user/name")).isEqualTo("cleo@example.org");
+
+        root.post("users", account.formatted("ann@example.org", "")).expect(201);
+        assertThat(ApiClient.basic(server, "ann@example.org", TestAccounts.PASSWORD)
+                        .get("me")
+                        .text("/user/name"))
+                .as("a name that an administrator gave")
+                .isEqualTo("ann@example.org");
     }
 
     private ApiClient bearer(ApiClient owner) {

@@ -25,8 +25,28 @@ public final class AccountLookup {
     /** The same, if there is no doubt: a name wins over an address, and an address that is shared means nobody. */
     public Optional<String> localAccount(String typed) {
         Optional<String> named = byName(typed);
-        Optional<String> addressed = only(addresses.ownersOf(typed));
+        Optional<String> addressed = addressOwner(typed);
         return named.or(() -> addressed);
+    }
+
+    /** The one local account that has this verified address. */
+    public Optional<String> addressOwner(String address) {
+        return only(addresses.ownersOf(address));
+    }
+
+    /** Whether a visitor has registered this address as their name, and it is not known to be theirs. */
+    public boolean isUnprovenName(String address) {
+        List<String> owners = addresses.ownersOf(address);
+        return byName(address)
+                .filter(name -> name.contains("@") && !owners.contains(name) && isSelfRegistered(name))
+                .isPresent();
+    }
+
+    private boolean isSelfRegistered(String name) {
+        return database.read(
+                handle -> handle.select("""
+                        select count(*) > 0 from audit_event e join change_set c on c.id = e.change_set
+                        where e.event = 'audit.registered' and c.author = ?""", name).mapTo(boolean.class).one());
     }
 
     /** The one account to which one of these sources has given this address. */

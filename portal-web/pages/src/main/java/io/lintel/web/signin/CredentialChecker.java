@@ -63,6 +63,10 @@ public final class CredentialChecker {
                                 setup.directories().stream()
                                         .map(PasswordSource::name)
                                         .toList());
+        Optional<String> owner = stored.lookup().addressOwner(typed).or(() -> inDirectory);
+        if (stored.lookup().isUnprovenName(typed) && owner.isPresent()) {
+            return owner.get();
+        }
         return exact ? typed : inPortal.or(() -> inDirectory).orElse(typed);
     }
 

@@ -107,7 +107,7 @@ public final class RegistrationResource {
         return userJson.toJson(user);
     }
 
-    /** A name wins over an address at sign-in, so it would stand in the way of the address's owner. */
+    /** Such a name would stop signing in once the address's owner has an account. */
     private static void requireNoOtherAddressAsName(User user) {
         String name = IdentityNames.folded(user.name());
         if (name.contains("@") && !name.equals(IdentityNames.folded(user.email()))) {
