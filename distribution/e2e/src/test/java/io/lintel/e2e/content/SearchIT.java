@@ -119,6 +119,7 @@ class SearchIT {
         assertThat(stan.search("zeppelins").texts("/items", "snippet"))
                 .containsExactly("The <mark>zeppelin</mark> was approved");
         assertThat(visitor.search("zeppelin").text("/total")).isEqualTo("0");
+        assertThat(stan.search("May.pdf").texts("/items", "snippet")).containsExactly("The zeppelin was approved");
         assertThat(stan.search("swollen").text("/total")).isEqualTo("1");
         assertThat(GazetteSite.server().log())
                 .contains(

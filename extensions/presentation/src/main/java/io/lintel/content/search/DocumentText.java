@@ -39,6 +39,12 @@ record DocumentText(
         return catalog.bodies().apply(shown);
     }
 
+    /** A file's title lacks the ending, and may have been changed since the upload. */
+    @Override
+    public String keywords() {
+        return siblings.files() ? entry().name() : "";
+    }
+
     @Override
     public boolean isVisibleIn(SearchScope scope) {
         return (!translated || isShownTo(scope.language()))

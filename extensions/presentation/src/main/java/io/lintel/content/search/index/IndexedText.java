@@ -9,4 +9,9 @@ public interface IndexedText {
 
     /** Plain text. It may be slow to get. */
     String body();
+
+    /** More words that find it, but are not shown in a snippet. */
+    default String keywords() {
+        return "";
+    }
 }

@@ -129,7 +129,7 @@ final class LuceneIndex implements Closeable {
     private void add(IndexWriter writer, String catalog, long id, IndexedText text) throws IOException {
         Analyzer analyzer = analyzers.of(text.language());
         String title = text.title();
-        String all = title + "\n" + text.body();
+        String all = title + "\n" + text.body() + "\n" + text.keywords();
         writer.updateDocument(
                 new Term(ID, Long.toHexString(id)),
                 List.of(
