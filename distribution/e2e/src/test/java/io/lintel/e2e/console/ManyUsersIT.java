@@ -145,6 +145,18 @@ class ManyUsersIT {
     }
 
     @Test
+    void aPreviewWarnsOfAnAddressThatAnotherAccountKeeps() {
+        send("", "User name,E-mail\nkim,kim@example.org\nlou,lou@example.org").expect(200);
+
+        ApiClient.Answer preview = send(
+                "?dryRun=true",
+                "User name,E-mail\nk.park,Kim@example.org\nlou,louis@example.org\nlouise,lou@example.org");
+
+        assertThat(preview.texts("/warnings", "row")).containsExactly("2");
+        assertThat(preview.text("/warnings/0/message")).contains("“kim” has the address kim@example.org");
+    }
+
+    @Test
     void aRowGivesNoGroupsToSomeoneElseWhoHasItsName() {
         root.addUser("j.smith");
         String file = "User name,E-mail,Groups\nJ.Smith,%s,manager:/platform/users";

@@ -73,6 +73,21 @@ public final class AccountBatch {
         }
     }
 
+    /** For each of these {@link VerifiedAddresses#folded folded} addresses, the enabled accounts that sign in with it. */
+    public Map<String, List<String>> addressOwners(List<String> addresses) {
+        Map<String, List<String>> owners = new HashMap<>();
+        for (List<String> chunk : chunks(addresses)) {
+            owners.putAll(database.read(handle -> handle.createQuery("""
+                            select v.address, v.account from verified_address v join account a on a.name = v.account
+                            where v.address in (<addresses>) and a.enabled order by v.account""")
+                    .bindList("addresses", chunk)
+                    .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                    .collect(Collectors.groupingBy(
+                            Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())))));
+        }
+        return owners;
+    }
+
     /** The names of the accounts that a directory or provider owns. */
     public Set<String> outsideAccounts() {
         return names("select account from outside_account");

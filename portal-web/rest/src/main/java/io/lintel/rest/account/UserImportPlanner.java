@@ -37,7 +37,7 @@ public final class UserImportPlanner {
     private final Set<String> types = new TreeSet<>();
 
     /** @param rows for each change, the number of its row */
-    record Plan(List<AccountBatch.Change> changes, List<Integer> rows, List<Finding> errors) {}
+    record Plan(List<AccountBatch.Change> changes, List<Integer> rows, List<Finding> errors, List<Finding> warnings) {}
 
     public UserImportPlanner(IdentityStore identity, AccountRules accounts, List<Locale> languages) {
         this.identity = identity;
@@ -72,7 +72,33 @@ public final class UserImportPlanner {
             }
         }
         errors.sort(Comparator.comparingInt(Finding::row));
-        return new Plan(changes, rows, errors);
+        List<Finding> warnings = Stream.concat(file.warnings().stream(), addressesInUse(changes, rows).stream())
+                .sorted(Comparator.comparingInt(Finding::row))
+                .toList();
+        return new Plan(changes, rows, errors, warnings);
+    }
+
+    /** Such a row is often someone who has an account already, under another name. */
+    private List<Finding> addressesInUse(List<AccountBatch.Change> changes, List<Integer> rows) {
+        Set<String> readdressed = new HashSet<>();
+        Map<Integer, String> addressOfRow = new HashMap<>();
+        for (int i = 0; i < changes.size(); i++) {
+            User before = changes.get(i).before();
+            User after = changes.get(i).after();
+            String address = VerifiedAddresses.folded(after.email());
+            if (!address.equals(before == null ? "" : VerifiedAddresses.folded(before.email()))) {
+                readdressed.add(after.name());
+                addressOfRow.put(rows.get(i), address);
+            }
+        }
+        Map<String, List<String>> owners = identity.batch().addressOwners(List.copyOf(addressOfRow.values()));
+        List<Finding> found = new ArrayList<>();
+        addressOfRow.forEach((row, address) -> owners.getOrDefault(address, List.of()).stream()
+                .filter(owner -> !readdressed.contains(owner))
+                .findFirst()
+                .ifPresent(owner -> found.add(new Finding(
+                        row, UserColumn.EMAIL.header(), ApiMessage.of("csv.address-in-use", address, owner)))));
+        return found;
     }
 
     /** Whoever took the name first keeps their password and sessions, and would get the row's groups. */

@@ -184,7 +184,7 @@ public final class UserImportsResource {
                         .mapToObj(i -> describe(plan.rows().get(i), changes.get(i)))
                         .toList(),
                 created,
-                file.warnings().stream().limit(MAX_LISTED).map(this::describe).toList());
+                plan.warnings().stream().limit(MAX_LISTED).map(this::describe).toList());
     }
 
     private ImportWarningJson describe(Finding warning) {
