@@ -167,7 +167,8 @@ public final class PortalPagesFactory {
                         identity.secondFactors(),
                         stores.settings(),
                         deployment.access(),
-                        stores.revisions().database()),
+                        stores.revisions().database(),
+                        user -> newAccountMailer().warnOfSecondFactor(user, true)),
                 setup.idleTime());
     }
 

@@ -99,7 +99,8 @@ final class AccountWiring {
     }
 
     SecondFactorResource secondFactorResource() {
-        return new SecondFactorResource(call, common.recorder(), stores.identity(), pages.signIns(), authenticator());
+        return new SecondFactorResource(
+                call, common.recorder(), stores.identity(), pages.signIns(), authenticator(), pages.accountMail());
     }
 
     PasswordResetsResource passwordResetsResource() {
@@ -133,7 +134,14 @@ final class AccountWiring {
 
     UsersResource usersResource() {
         return new UsersResource(
-                call, common.recorder(), common.tags(), stores.identity(), userSearch(), accounts(), userJson());
+                call,
+                common.recorder(),
+                common.tags(),
+                stores.identity(),
+                userSearch(),
+                accounts(),
+                userJson(),
+                pages.accountMail());
     }
 
     IdentitySourcesResource identitySourcesResource() {

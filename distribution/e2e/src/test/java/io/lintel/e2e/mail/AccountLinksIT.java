@@ -8,8 +8,10 @@ import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.e2e.support.TestMailServer;
+import io.lintel.model.identity.TotpSecret;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -189,6 +191,23 @@ class AccountLinksIT {
         ApiClient.signedIn(server, "eve").put("me", "{'email': ''}").expect(200);
 
         assertThat(mail.next("eve@example.org").subject()).contains("has been removed");
+    }
+
+    @Test
+    void anOwnerIsToldOfASecondFactorAndOfItsRemoval() {
+        addUser("flo");
+        TotpSecret secret = TotpSecret.random();
+
+        ApiClient.signedIn(server, "flo")
+                .post(
+                        "me/second-factor",
+                        "{'secret': '%s', 'code': '%s', 'current': '%s'}"
+                                .formatted(secret.base32(), secret.codeAt(Instant.now()), TestAccounts.PASSWORD))
+                .expect(201);
+        assertThat(mail.next("flo@example.org").subject()).startsWith("A second factor was set up");
+
+        root.delete("users/flo/second-factor").expect(204);
+        assertThat(mail.next("flo@example.org").subject()).contains("second factor", "has been removed");
     }
 
     @Test

@@ -109,6 +109,12 @@ public final class AccountMailer {
         }
     }
 
+    /** Tells the owner that their second factor was set up or removed, since someone else may have done it. */
+    public void warnOfSecondFactor(String userName, boolean added) {
+        identity.find(userName)
+                .ifPresent(user -> warn(user, added ? "second-factor-added" : "second-factor-removed", Map.of()));
+    }
+
     private static String noticeFor(AccountLink.Purpose purpose) {
         return switch (purpose) {
             case RESET -> "password-reset";

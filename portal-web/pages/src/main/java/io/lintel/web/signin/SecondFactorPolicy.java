@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Who must give a second factor, and the one way to check it. Thread-safe. */
 public final class SecondFactorPolicy {
@@ -25,6 +26,7 @@ public final class SecondFactorPolicy {
     private final SettingsStore settings;
     private final AccessControl access;
     private final Database database;
+    private final Consumer<String> onSetUp;
     private final RequestThrottle throttle;
 
     public enum Outcome {
@@ -33,12 +35,18 @@ public final class SecondFactorPolicy {
         THROTTLED
     }
 
+    /** @param onSetUp gets the user's name, in the transaction that stores their second factor */
     public SecondFactorPolicy(
-            SecondFactorStore factors, SettingsStore settings, AccessControl access, Database database) {
+            SecondFactorStore factors,
+            SettingsStore settings,
+            AccessControl access,
+            Database database,
+            Consumer<String> onSetUp) {
         this.factors = factors;
         this.settings = settings;
         this.access = access;
         this.database = database;
+        this.onSetUp = onSetUp;
         this.throttle = new RequestThrottle(database, Clock.systemUTC());
     }
 
@@ -77,6 +85,7 @@ public final class SecondFactorPolicy {
             if (recoveryCodes.isPresent()) {
                 forgetGuesses(user);
                 new AuditLog(database).record(user, "audit.second-factor-added", List.of(user));
+                onSetUp.accept(user);
             }
             return recoveryCodes;
         });

@@ -14,6 +14,7 @@ import io.lintel.rest.call.ChangeRecorder;
 import io.lintel.rest.call.Endpoint;
 import io.lintel.rest.call.FieldValidator;
 import io.lintel.rest.call.Required;
+import io.lintel.web.mail.AccountMailer;
 import io.lintel.web.signin.AuthenticatorSetup;
 import io.lintel.web.signin.SecondFactorPolicy;
 import io.lintel.web.signin.SignInManager;
@@ -35,6 +36,7 @@ public final class SecondFactorResource {
     private final IdentityStore identity;
     private final SignInManager signIns;
     private final ApiAuthenticator authenticator;
+    private final AccountMailer mailer;
 
     public record SecondFactorJson(boolean enabled, boolean required, int recoveryCodesLeft) {}
 
@@ -56,12 +58,14 @@ public final class SecondFactorResource {
             ChangeRecorder recorder,
             IdentityStore identity,
             SignInManager signIns,
-            ApiAuthenticator authenticator) {
+            ApiAuthenticator authenticator,
+            AccountMailer mailer) {
         this.call = call;
         this.recorder = recorder;
         this.identity = identity;
         this.signIns = signIns;
         this.authenticator = authenticator;
+        this.mailer = mailer;
     }
 
     @GET
@@ -130,9 +134,10 @@ public final class SecondFactorResource {
     public void remove(CodeJson body) {
         requireCode(body);
         stayingSignedIn(() -> {
-            recorder.audited(
-                    ApiMessage.of("audit.second-factor-removed", name()),
-                    () -> identity.secondFactors().remove(name()));
+            recorder.audited(ApiMessage.of("audit.second-factor-removed", name()), () -> {
+                identity.secondFactors().remove(name());
+                mailer.warnOfSecondFactor(name(), false);
+            });
             return true;
         });
     }

@@ -17,6 +17,7 @@ import io.lintel.rest.call.Required;
 import io.lintel.rest.call.RevisionTags;
 import io.lintel.store.Database;
 import io.lintel.store.ResultPage;
+import io.lintel.web.mail.AccountMailer;
 import javax.ws.rs.BeanParam;
 import javax.ws.rs.DELETE;
 import javax.ws.rs.DefaultValue;
@@ -38,6 +39,7 @@ public final class UsersResource {
     private final UserSearch userSearch;
     private final AccountRules accounts;
     private final UserJsonMapper userJson;
+    private final AccountMailer mailer;
 
     public record NewPasswordJson(@Required @Nullable String password) {}
 
@@ -48,7 +50,8 @@ public final class UsersResource {
             IdentityStore identity,
             UserSearch userSearch,
             AccountRules accounts,
-            UserJsonMapper userJson) {
+            UserJsonMapper userJson,
+            AccountMailer mailer) {
         this.call = call;
         this.recorder = recorder;
         this.tags = tags;
@@ -56,6 +59,7 @@ public final class UsersResource {
         this.userSearch = userSearch;
         this.accounts = accounts;
         this.userJson = userJson;
+        this.mailer = mailer;
     }
 
     @GET
@@ -156,6 +160,7 @@ public final class UsersResource {
             if (!Database.canBeKey(name) || !identity.secondFactors().reset(name)) {
                 throw ApiException.notFound(name);
             }
+            mailer.warnOfSecondFactor(name, false);
         });
     }
 }
