@@ -13,7 +13,8 @@ function define(path: string[], members: Namespace) {
 }
 
 define([], { ajaxPost, ajaxAsyncGetRequest });
-define(["eXo", "webui"], { UIRightClickPopupMenu, UISiteMap });
+define(["eXo", "webui"], { UISiteMap });
+define(["eXo", "webui", "UIRightClickPopupMenu"], UIRightClickPopupMenu);
 define(["eXo", "webui", "UIForm"], UIForm);
 define(["eXo", "portal", "UIPortal"], { collapseExpand });
 

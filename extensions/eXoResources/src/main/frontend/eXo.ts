@@ -1,10 +1,11 @@
 /** Fills GateIn's global `eXo` object with what its templates and scripts call. What is there already stays. */
 import { SearchPortlet, WCMBreadcrumbPortlet, WCMNavigationPortlet } from "./objects/content";
 import { loadScript } from "./objects/loader";
-import { Browser, DOMUtil, Skin } from "./objects/core";
+import { Browser, DOMUtil, I18n, Skin } from "./objects/core";
 import { UIForm, UIPortalControl, WCMUtils } from "./objects/forms";
 import { followDropdowns, followMenus, UIPortalNavigation } from "./objects/menus";
 import { ajaxGet, createPortalURL, logout } from "./objects/portal-actions";
+import { UIHorizontalTabs, UIPopupWindow, UIRightClickPopupMenu } from "./objects/widgets";
 
 type Namespace = Record<string, unknown>;
 
@@ -25,13 +26,16 @@ if (!eXo.filled) {
   fill(globals, [], { ajaxGet, ajaxRedirect: ajaxGet });
   fill(eXo, [], { require: loadScript });
   fill(eXo, ["env", "server"], { createPortalURL });
-  fill(eXo, ["core"], { Browser, DOMUtil, Skin });
+  fill(eXo, ["core"], { Browser, DOMUtil, I18n, Skin });
   // Copies of GateIn's document template call these. Lintel's own loader does their job.
   fill(eXo, ["env"], { addLoadedRemoteScripts: () => undefined });
   fill(eXo, ["core", "Browser"], { onLoad: () => undefined });
   fill(eXo, ["session"], {});
   fill(eXo, ["portal"], { logout, UIPortalControl, UIPortalNavigation });
-  fill(eXo, ["webui"], { UIForm });
+  fill(eXo, ["webui"], { UIHorizontalTabs, UIPopupWindow });
+  // WebUI's own script has the rest of these two.
+  fill(eXo, ["webui", "UIForm"], UIForm);
+  fill(eXo, ["webui", "UIRightClickPopupMenu"], UIRightClickPopupMenu);
   fill(eXo, ["ecm"], { SearchPortlet, WCMBreadcrumbPortlet, WCMNavigationPortlet, WCMUtils });
   followMenus();
   followDropdowns();

@@ -146,12 +146,20 @@
       <path>/js/jquery.min.js</path>
     </script>
   </scripts>
-  <!-- GateIn's portlets depend on this module without bringing it. Lintel's own pages never load it. -->
+  <!-- GateIn's portlets depend on this module without bringing it. Lintel's own pages never load it.
+       It was version 1.7 there, so both Migrate plugins put back what has been removed since. -->
   <module>
     <name>jquery</name>
     <as>$</as>
     <script>
-      <adapter>(function () { <include>/js/jquery.min.js</include> return jQuery.noConflict(true); })();</adapter>
+      <adapter>(function () {
+        <include>/js/jquery.min.js</include>
+        <include>/js/jquery-snapshot.js</include>
+        <include>/js/jquery-migrate-1.min.js</include>
+        ;jQuery.restoreSnapshot();
+        <include>/js/jquery-migrate-3.min.js</include>
+        return jQuery.noConflict(true);
+      })();</adapter>
     </script>
   </module>
 </gatein-resources>

@@ -52,6 +52,23 @@ export const Browser = {
   isIE6: () => false,
   isIE7: () => false,
   isFF: () => navigator.userAgent.includes("Firefox"),
+  setCookie(name: string, value: string, days?: number | null) {
+    document.cookie = `${name}=${encodeURIComponent(value)}${days == null ? "" : `; max-age=${days * 86_400}`}`;
+  },
+  getCookie(name: string) {
+    const pair = document.cookie.split("; ").find((each) => each.startsWith(`${name}=`));
+    return decodeURIComponent(pair?.slice(name.length + 1) ?? "");
+  },
+};
+
+const isRT = () => document.documentElement.dir === "rtl";
+
+export const I18n = {
+  getLanguage: () => document.documentElement.lang,
+  getDir: () => (isRT() ? "rtl" : "ltr"),
+  getOrientation: () => (isRT() ? "rt" : "lt"),
+  isLT: () => !isRT(),
+  isRT,
 };
 
 export const Skin = {

@@ -6,21 +6,24 @@ function getFormElemt(id: string) {
   return element instanceof HTMLFormElement ? element : (element?.querySelector("form") ?? null);
 }
 
-function submitWith(id: string, fields: [name: string, value: string][]) {
+function setHiddenValue(id: string, name: string, value: string) {
   const form = getFormElemt(id);
-  for (const [name, value] of fields) {
-    const field = form?.elements.namedItem(name);
-    if (field instanceof HTMLInputElement) {
-      field.value = value;
-    } else {
-      form?.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
-    }
+  const field = form?.elements.namedItem(name);
+  if (field instanceof HTMLInputElement) {
+    field.value = value;
+  } else {
+    form?.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
   }
-  form?.submit();
+}
+
+function submitWith(id: string, fields: [name: string, value: string][]) {
+  fields.forEach(([name, value]) => setHiddenValue(id, name, value));
+  getFormElemt(id)?.submit();
 }
 
 export const UIForm = {
   getFormElemt,
+  setHiddenValue,
   submitForm: (id: string, action: string) => submitWith(id, [["formOp", action]]),
   submitEvent: (id: string, action: string, query = "") =>
     submitWith(id, [["formOp", action], ...new URLSearchParams(query)]),

@@ -26,7 +26,7 @@
   <module>
     <name>base</name>
     <script>
-      <adapter>({ Browser: eXo.core.Browser, Skin: eXo.core.Skin })</adapter>
+      <adapter>({ Browser: eXo.core.Browser, I18n: eXo.core.I18n, Skin: eXo.core.Skin })</adapter>
     </script>
     <depends>
       <module>gatein-namespace</module>
@@ -46,7 +46,7 @@
   <module>
     <name>portalControl</name>
     <script>
-      <adapter>({ UIPortalControl: eXo.portal.UIPortalControl })</adapter>
+      <adapter>({ UIPortalControl: eXo.portal.UIPortalControl, UIHorizontalTabs: eXo.webui.UIHorizontalTabs })</adapter>
     </script>
     <depends>
       <module>gatein-namespace</module>
@@ -77,11 +77,54 @@
     <name>wcm-utils</name>
     <as>wcm_utils</as>
     <script>
-      <adapter>(eXo.ecm.WCMUtils)</adapter>
+      <adapter>({ ...eXo.ecm.WCMUtils, WCMUtils: eXo.ecm.WCMUtils })</adapter>
     </script>
     <depends>
       <module>gatein-namespace</module>
       <as>eXo</as>
+    </depends>
+  </module>
+  <module>
+    <name>skin</name>
+    <script>
+      <adapter>(eXo.core.Skin)</adapter>
+    </script>
+    <depends>
+      <module>gatein-namespace</module>
+      <as>eXo</as>
+    </depends>
+  </module>
+  <module>
+    <name>uiRightClickPopupMenu</name>
+    <script>
+      <adapter>(eXo.webui.UIRightClickPopupMenu)</adapter>
+    </script>
+    <depends>
+      <module>gatein-namespace</module>
+      <as>eXo</as>
+    </depends>
+  </module>
+  <module>
+    <name>uiPopupWindow</name>
+    <script>
+      <adapter>(eXo.webui.UIPopupWindow)</adapter>
+    </script>
+    <depends>
+      <module>gatein-namespace</module>
+      <as>eXo</as>
+    </depends>
+  </module>
+  <!-- These two are required for the globals that they set, such as ajaxGet. -->
+  <module>
+    <name>bootstrap</name>
+    <depends>
+      <module>gatein-namespace</module>
+    </depends>
+  </module>
+  <module>
+    <name>portalRequest</name>
+    <depends>
+      <module>gatein-namespace</module>
     </depends>
   </module>
   <!-- The script above opens Bootstrap's dropdowns. -->

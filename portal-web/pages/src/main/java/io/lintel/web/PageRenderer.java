@@ -1,5 +1,6 @@
 package io.lintel.web;
 
+import io.lintel.web.document.WindowModules;
 import io.lintel.container.PortletContainer;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.PageOutcome;
@@ -124,9 +125,7 @@ final class PageRenderer {
                             title,
                             composer.body(),
                             composer.styledParts(windows.portlets(rendered)),
-                            rendered.dependencies().stream()
-                                    .map(needed -> "SHARED/" + needed.name())
-                                    .toList(),
+                            WindowModules.of(rendered),
                             contributed.head() + rendered.head(),
                             contributed.sheets()));
             if (cached != null) {

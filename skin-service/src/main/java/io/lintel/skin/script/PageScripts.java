@@ -13,6 +13,12 @@ import org.owasp.encoder.Encode;
 
 /** Works out the script elements of one page. Use it once. */
 public final class PageScripts {
+    /** Among the required ids, it asks for RequireJS alone: the page's own markup will call it. */
+    public static final String LOADER_ON_DEMAND = "?loader";
+
+    /** Among the required ids, it says that the markup brings an AMD loader, which would not start beside another. */
+    public static final String OWN_LOADER = "?own-loader";
+
     private static final String GATEIN_OBJECTS = DeclaredScript.SHARED + "gatein-objects";
 
     private final ScriptCatalog catalog;
@@ -25,11 +31,19 @@ public final class PageScripts {
     /** Whether the page has a script other than Lintel's own, which need little of {@code eXo.env}. */
     private boolean readsEnvironment;
 
+    private boolean gateIn;
+
     public PageScripts(ScriptCatalog catalog, ScriptFiles files, Locale locale, Consumer<Problem> problems) {
         this.catalog = catalog;
         this.files = files;
         this.locale = locale;
         this.problems = problems;
+    }
+
+    /** Gives the page what every page of GateIn had: RequireJS, and jQuery's old reading of attributes. */
+    public PageScripts forGateIn(boolean wanted) {
+        gateIn = wanted;
+        return this;
     }
 
     /**
@@ -52,17 +66,25 @@ public final class PageScripts {
         required.forEach(this::require);
         // RequireJS comes last, unless a script depends on it: a library that finds it registers as a module and sets
         // no global for the scripts that follow.
+        boolean loaderOnDemand = false;
         if (!modules.isEmpty()) {
             urls.add(files.url(ScriptFiles.LOADER, locale));
+        } else if ((gateIn || required.contains(LOADER_ON_DEMAND)) && !required.contains(OWN_LOADER)) {
+            loaderOnDemand = urls.add(files.url(ScriptFiles.LOADER, locale));
+            readsEnvironment = true;
         }
         if (urls.isEmpty()) {
             return "";
         }
         var html = new StringBuilder("<script>" + ScriptBootstrap.namespace(site, skin, locale)
-                + (readsEnvironment ? ScriptBootstrap.requestEnvironment(signedIn) : "") + "</script>\n");
+                + (readsEnvironment ? ScriptBootstrap.requestEnvironment(signedIn) : "")
+                + (gateIn ? ScriptBootstrap.GATEIN_PAGE : "") + "</script>\n");
         urls.forEach(url -> html.append("<script src=\"")
                 .append(Encode.forHtmlAttribute(url))
                 .append("\"></script>\n"));
+        if (loaderOnDemand) {
+            html.append("<script>" + ScriptBootstrap.HIDE_AMD + "</script>\n");
+        }
         if (!modules.isEmpty()) {
             // One call each, so that a broken module does not hold back the others.
             html.append("<script>addEventListener(\"DOMContentLoaded\",()=>")

@@ -15,6 +15,15 @@ import java.util.TreeMap;
 
 /** The code that runs before any declared script: GateIn's {@code eXo} object, and RequireJS with its configuration. */
 final class ScriptBootstrap {
+    static final String GATEIN_PAGE = "eXo.env.client.gatein=true;";
+
+    /**
+     * For a page that has RequireJS only in case it is called. A library in a plain script element must go on setting
+     * its global there, so only the files that RequireJS loads itself see {@code define.amd}.
+     */
+    static final String HIDE_AMD = "{const amd=define.amd;Object.defineProperty(define,\"amd\",{configurable:true,"
+            + "get:()=>document.currentScript?.dataset.requiremodule?amd:undefined})}";
+
     private static final String WEBJAR = "/META-INF/maven/org.webjars/requirejs/pom.properties";
 
     /**

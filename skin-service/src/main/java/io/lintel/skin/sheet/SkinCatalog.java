@@ -145,7 +145,8 @@ public final class SkinCatalog {
                         .toList();
     }
 
-    private boolean isBuiltForGateIn(String portlet) {
+    /** Whether this {@code application/portlet} was deployed in a WAR that names a class of GateIn. It looks at the disk. */
+    public boolean isBuiltForGateIn(String portlet) {
         return view.extension(portlet.substring(0, Math.max(0, portlet.indexOf('/'))))
                 .filter(application -> !application.isBundled() && MarkupEvidence.isBuiltForGateIn(application))
                 .isPresent();

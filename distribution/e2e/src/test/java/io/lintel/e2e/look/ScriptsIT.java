@@ -23,6 +23,24 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The scripts of deployed applications, run by a browser. */
 class ScriptsIT {
+    private static final String GATEIN_WEB_XML = """
+            <web-app><listener>
+              <listener-class>org.exoplatform.container.web.PortalContainerConfigOwner</listener-class>
+            </listener></web-app>""";
+
+    /** Calls what jQuery has removed since version 1.7, and says what came of it. */
+    private static final String OLD_JQUERY_CALLS = """
+            () => new Promise(done => require(["SHARED/jquery"], $ => {
+              const seen = [];
+              $(".Later").live("click", () => seen.push("live"));
+              const box = $("<input class='Later' value='initial'>").appendTo("body").val("typed").click();
+              box.toggle(() => seen.push("odd"), () => seen.push("even")).triggerHandler("click");
+              seen.push(box.size(), box.parent().andSelf().length, $.browser.webkit, box.attr("value"));
+              try { $("a[name=<img src=x>]"); } catch { seen.push("selector"); }
+              $("<img>").load(() => $.get(location.href).success(() => done(seen.join())))
+                  .attr("src", "/eXoResources/skin/sharedImages/Blank.gif");
+            }))""";
+
     private static RunningServer server;
 
     @BeforeAll
@@ -48,7 +66,13 @@ class ScriptsIT {
                                 .file("second.js", "order.push('second');")
                                 .file("library.js", "order.push('library');")
                                 .file("site.js", "order.push(eXo.env.portal.portalName);"));
+        home.deploy("inherited", inlineScripts().file("WEB-INF/web.xml", GATEIN_WEB_XML))
+                .deploy("inline", inlineScripts());
         new TestSite("lab")
+                .page("inherited", bare("inherited/Quiet"))
+                .page("loading", bare("inherited/Loading"))
+                .page("quiet", bare("inline/Quiet"))
+                .page("calling", bare("inline/Calling"))
                 .page("both", bare("modern/Plain"), bare("old/Plain"))
                 .page("one", bare("modern/Plain"))
                 .page("framed", TestSite.window("modern/Plain"))
@@ -72,6 +96,15 @@ class ScriptsIT {
                           </portlet>
                           %s
                         </gatein-resources>""".formatted(module, more));
+    }
+
+    private static WarBuilder inlineScripts() throws IOException {
+        return new WarBuilder().classes(InlineScriptPortlet.class).file("WEB-INF/portlet.xml", """
+                <portlet-app version="2.0">
+                  <portlet><portlet-name>Quiet</portlet-name><portlet-class>%1$s</portlet-class></portlet>
+                  <portlet><portlet-name>Calling</portlet-name><portlet-class>%1$s</portlet-class></portlet>
+                  <portlet><portlet-name>Loading</portlet-name><portlet-class>%1$s</portlet-class></portlet>
+                </portlet-app>""".formatted(InlineScriptPortlet.class.getName()));
     }
 
     @AfterAll
@@ -118,6 +151,49 @@ class ScriptsIT {
             tab.navigate(server.url("/portal/legacy/home"));
 
             assertThat(tab.evaluate("order")).isEqualTo(List.of("first", "second", "library", "legacy"));
+        }
+    }
+
+    @Test
+    void aPageGetsTheLoaderIfItsApplicationIsGateInsOrItsMarkupCallsIt() {
+        for (String page : List.of("quiet", "loading")) {
+            assertThat(server.visitor().get("/portal/lab/" + page).html().select("head script"))
+                    .isEmpty();
+        }
+        try (BrowserContext profile = ChromiumBrowser.profile()) {
+            Page tab = profile.newPage();
+            tab.navigate(server.url("/portal/lab/calling"));
+            tab.waitForFunction("window.version === '3.7.1'");
+            assertThat(tab.evaluate(OLD_JQUERY_CALLS)).isEqualTo("live,odd,1,2,true,initial,selector");
+
+            tab.navigate(server.url("/portal/lab/inherited"));
+            assertThat(tab.evaluate("library")).isEqualTo("global");
+            assertThat(tab.evaluate(OLD_JQUERY_CALLS)).isEqualTo("live,odd,1,2,true,typed,selector");
+        }
+    }
+
+    @Test
+    void gateInsModulesSwitchTabsAndShowPopUpsInItsMarkup() {
+        try (BrowserContext profile = ChromiumBrowser.profile()) {
+            Page tab = profile.newPage();
+            tab.navigate(server.url("/portal/lab/inherited"));
+
+            assertThat(tab.evaluate("""
+                    () => new Promise((done, failed) => require(
+                      ["portalControl", "uiPopupWindow", "uiRightClickPopupMenu", "base", "bootstrap"].map(it => "SHARED/" + it),
+                      (control, popup, menu, base) => {
+                        document.body.innerHTML = `<form id=f><div class=UIHorizontalTabs>
+                          <div class=UITab><div class=SelectedTab></div></div><div class=UITab><div id=two></div></div></div>
+                          <div class=UITabContentContainer><p class=UITabContent>A<p class=UITabContent hidden>B</div>
+                          </form><p id=note style="display: none">C`;
+                        control.UIHorizontalTabs.changeTabForUIFormTabpane(two, "f", "second");
+                        popup.show("note");
+                        menu.disableContextMenu("f");
+                        base.Browser.setCookie("taste", "a;b", 1);
+                        done([document.body.innerText.replace(/\\s/g, ""), two.className, f.currentSelectedTab.value,
+                          f.dispatchEvent(new Event("contextmenu", {cancelable: true})), base.I18n.getDir(),
+                          base.Browser.getCookie("taste")].join());
+                      }, failed))""")).isEqualTo("BC,SelectedTab,second,false,ltr,a;b");
         }
     }
 }
