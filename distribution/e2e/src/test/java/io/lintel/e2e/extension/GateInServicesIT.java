@@ -173,11 +173,12 @@ class GateInServicesIT {
     }
 
     @Test
-    void aFilterGuardsAResourceAtBothOfItsAddresses() {
-        for (String base : List.of("/rest", "/portal/rest")) {
+    void aFilterGuardsAResourceAtEachOfItsAddresses() {
+        for (String base : List.of("/rest", "/portal/rest", "/rest/private", "/portal/rest/private")) {
             assertThat(root.get(base + "/desk/portrait/late").status()).isEqualTo(423);
             assertThat(root.get(base + "/desk/portrait/early").body()).isEqualTo("root");
         }
+        assertThat(root.get("/rest/private;a=b/desk/portrait/late").status()).isEqualTo(423);
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.lintel.web.signin.SignedIn;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import javax.servlet.FilterChain;
 import javax.servlet.ServletException;
 import javax.servlet.ServletRequest;
@@ -22,8 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs extensions' filters before the portal. They see a request as GateIn's did: to {@code /portal}, with its user. */
 public final class ExtensionFilterRunner implements javax.servlet.Filter {
+    private static final Pattern PRIVATE_SEGMENT = Pattern.compile("/private(;[^/]*+)?(?=/)");
+
     private final Supplier<List<FilterDefinitionPlugin.Mapping>> mappings;
     private final Supplier<@Nullable PortalDispatcher> current;
+
+    /** @param asPublic whether the filter names this private resource by its public address, and is shown that */
+    private record Match(Filter filter, boolean asPublic) {}
 
     public ExtensionFilterRunner(
             Supplier<List<FilterDefinitionPlugin.Mapping>> mappings, Supplier<@Nullable PortalDispatcher> current) {
@@ -37,7 +43,7 @@ public final class ExtensionFilterRunner implements javax.servlet.Filter {
         var request = (HttpServletRequest) plainRequest;
         // In this order, because a deployment's filters are in force before its portal is.
         PortalDispatcher portal = current.get();
-        List<Filter> filters = matching(request.getPathInfo());
+        List<Match> filters = matching(request.getPathInfo());
         try {
             if (portal == null || filters.isEmpty()) {
                 chain.doFilter(request, response);
@@ -52,7 +58,7 @@ public final class ExtensionFilterRunner implements javax.servlet.Filter {
     }
 
     private static void run(
-            List<Filter> filters,
+            List<Match> filters,
             PortalDispatcher portal,
             HttpServletRequest request,
             ServletResponse response,
@@ -74,9 +80,13 @@ public final class ExtensionFilterRunner implements javax.servlet.Filter {
                                 user),
                         out));
         for (int i = filters.size() - 1; i >= 0; i--) {
-            Filter filter = filters.get(i);
+            Filter filter = filters.get(i).filter();
             FilterChain next = rest;
-            rest = inLoader(filter.getClass().getClassLoader(), (in, out) -> filter.doFilter(in, out, next));
+            rest = inLoader(
+                    filter.getClass().getClassLoader(),
+                    filters.get(i).asPublic()
+                            ? (in, out) -> runAsPublic(filter, (HttpServletRequest) in, out, next)
+                            : (in, out) -> filter.doFilter(in, out, next));
         }
         ConversationState.begin(user);
         try {
@@ -93,6 +103,21 @@ public final class ExtensionFilterRunner implements javax.servlet.Filter {
         }
     }
 
+    private static void runAsPublic(
+            Filter filter, HttpServletRequest request, ServletResponse response, FilterChain next)
+            throws IOException, ServletException {
+        String uri = request.getRequestURI();
+        String path = request.getPathInfo();
+        filter.doFilter(
+                at(withoutPrivate(uri), withoutPrivate(path), request),
+                response,
+                (in, out) -> next.doFilter(at(uri, path, (HttpServletRequest) in), out));
+    }
+
+    private static String withoutPrivate(String path) {
+        return PRIVATE_SEGMENT.matcher(path).replaceFirst("");
+    }
+
     private static FilterChain inLoader(ClassLoader loader, FilterChain step) {
         return (request, response) -> {
             Thread thread = Thread.currentThread();
@@ -106,15 +131,16 @@ public final class ExtensionFilterRunner implements javax.servlet.Filter {
         };
     }
 
-    private List<Filter> matching(@Nullable String path) {
+    private List<Match> matching(@Nullable String path) {
         List<FilterDefinitionPlugin.Mapping> all = mappings.get();
         if (all.isEmpty() || path == null || !(isRest(path) || (path + "/").startsWith(PortalUrls.ROOT + "/"))) {
             return List.of();
         }
         String below = belowPortal(path);
+        String inPublic = below.startsWith("/rest/private/") ? withoutPrivate(below) : null;
         return all.stream()
-                .filter(mapping -> mapping.matches(below))
-                .map(FilterDefinitionPlugin.Mapping::filter)
+                .filter(mapping -> mapping.matches(below) || (inPublic != null && mapping.matches(inPublic)))
+                .map(mapping -> new Match(mapping.filter(), !mapping.matches(below)))
                 .toList();
     }
 
@@ -128,7 +154,16 @@ public final class ExtensionFilterRunner implements javax.servlet.Filter {
     }
 
     private static HttpServletRequest at(String uri, HttpServletRequest request) {
+        return at(uri, request.getPathInfo(), request);
+    }
+
+    private static HttpServletRequest at(String uri, String path, HttpServletRequest request) {
         return new HttpServletRequestWrapper(request) {
+            @Override
+            public String getPathInfo() {
+                return path;
+            }
+
             @Override
             public String getRequestURI() {
                 return uri;
