@@ -31,25 +31,25 @@
     </step-1>
     <step-2 jcr:primaryType="classic:card" exo:language="en"
         exo:title="Add portlets"
-        exo:summary="Drop in a portlet WAR or a GateIn extension as it is, and give it a window."
+        exo:summary="Drop in a portlet WAR or a GateIn extension as it is. The command lintel check names what it would miss."
         classic:icon="package"
         classic:code="cp orders.war deploy/"
         classic:link="guide/portlets">
       <lintel:fr jcr:primaryType="lintel:edition" exo:language="fr"
           exo:title="Ajouter des portlets"
-          exo:summary="Déposez tel quel un WAR de portlets ou une extension GateIn, puis placez ses fenêtres sur une page."
+          exo:summary="Déposez tel quel un WAR de portlets ou une extension GateIn. La commande lintel check indique ce qui lui manquerait."
           classic:icon="package"
           classic:code="cp orders.war deploy/"
           classic:link="guide/portlets"/>
       <lintel:de jcr:primaryType="lintel:edition" exo:language="de"
           exo:title="Portlets hinzufügen"
-          exo:summary="Legen Sie ein Portlet-WAR oder eine GateIn-Erweiterung unverändert ab und setzen Sie die Fenster auf eine Seite."
+          exo:summary="Legen Sie ein Portlet-WAR oder eine GateIn-Erweiterung unverändert ab. Der Befehl lintel check nennt, was fehlen würde."
           classic:icon="package"
           classic:code="cp orders.war deploy/"
           classic:link="guide/portlets"/>
       <lintel:ar jcr:primaryType="lintel:edition" exo:language="ar"
           exo:title="أضف تطبيقاتك"
-          exo:summary="أضف حزمة بورتلت أو إضافة GateIn دون تعديل، ثم ضع نوافذها في صفحة."
+          exo:summary="أضف حزمة بورتلت أو إضافة GateIn دون تعديل. يبيّن الأمر lintel check ما قد ينقصها."
           classic:icon="package"
           classic:code="cp orders.war deploy/"
           classic:link="guide/portlets"/>
