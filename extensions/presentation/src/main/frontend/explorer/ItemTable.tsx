@@ -1,4 +1,14 @@
-import { type Action, api, Button, Menu, NameWithDetail, runReportingErrors, Table, Time } from "@lintel/console-kit";
+import {
+  type Action,
+  api,
+  apiUrl,
+  Button,
+  Menu,
+  NameWithDetail,
+  runReportingErrors,
+  Table,
+  Time,
+} from "@lintel/console-kit";
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { contentRoute, hasAccess, sizeText } from "../client/content";
@@ -151,6 +161,7 @@ export function ItemTable({ items, all, sheets, onNavigate, withReload }: Props)
               run: withReload(() => editPermissions(item)),
             },
           { icon: "pencil", label: t("Rename"), run: withReload(() => rename(item)) },
+          { icon: "download", label: t("Export as XML"), href: apiUrl(contentRoute("export", item.path)) },
           ...actionsOn([item]),
         ]}
       />

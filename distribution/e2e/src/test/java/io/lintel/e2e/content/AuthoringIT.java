@@ -93,6 +93,11 @@ class AuthoringIT {
         press(dialog(), "Publish");
         Locator active = explorer().getByRole(AriaRole.SWITCH);
         assertThat(active).not().isChecked();
+        Locator row = explorer().locator("tr:has-text('Green headings')");
+        row.locator("button:visible").last().click();
+        assertThat(tab.locator("a:visible:has-text('Export as XML')"))
+                .hasAttribute("href", Pattern.compile("/export/sites/classic/css/.+"));
+        tab.keyboard().press("Escape");
 
         for (boolean on : List.of(true, false)) {
             tab.waitForResponse(response -> response.url().contains("/publication/"), () -> active.setChecked(on));
