@@ -166,6 +166,7 @@ export interface Catalog {
   languages: { code: string; name: string; dir: "ltr" | "rtl" }[];
   windowThemes: Record<string, string[]>;
   pageTemplates: { name: string; layout: Layout }[];
+  containerTemplates: { label: string; container: LayoutItem }[];
   siteTemplates: Record<string, string[] | undefined>;
 }
 

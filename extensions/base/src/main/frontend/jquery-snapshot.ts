@@ -25,7 +25,11 @@ jQuery.restoreSnapshot = () => {
   // Migrate 1 takes any string with a tag in it for HTML, so a selector made of a user's text could run a script.
   const notingSelector = jQuery.fn.init;
   jQuery.fn.init = function (selector, ...rest) {
-    return (typeof selector === "string" && selector.includes("<") ? init : notingSelector).call(this, selector, ...rest);
+    return (typeof selector === "string" && selector.includes("<") ? init : notingSelector).call(
+      this,
+      selector,
+      ...rest,
+    );
   };
   jQuery.fn.init.prototype = jQuery.fn;
   jQuery.Deferred.exceptionHook = exceptionHook;

@@ -53,7 +53,7 @@ export const Browser = {
   isIE7: () => false,
   isFF: () => navigator.userAgent.includes("Firefox"),
   setCookie(name: string, value: string, days?: number | null) {
-    document.cookie = `${name}=${encodeURIComponent(value)}${days == null ? "" : `; max-age=${days * 86_400}`}`;
+    document.cookie = `${name}=${encodeURIComponent(value)}${typeof days === "number" ? `; max-age=${days * 86_400}` : ""}`;
   },
   getCookie(name: string) {
     const pair = document.cookie.split("; ").find((each) => each.startsWith(`${name}=`));

@@ -1,7 +1,8 @@
 /** What templates with GateIn's own markup for tabs, pop-up windows and context menus call. */
 import { UIForm } from "./forms";
 
-const element = (target: string | HTMLElement) => (typeof target === "string" ? document.getElementById(target) : target);
+const element = (target: string | HTMLElement) =>
+  typeof target === "string" ? document.getElementById(target) : target;
 
 function displayTabContent(clicked: Element) {
   const bar = clicked.closest(".UIHorizontalTabs");

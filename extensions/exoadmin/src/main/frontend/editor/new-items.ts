@@ -22,6 +22,15 @@ export function newContainer(template: string, prefix: string, children: LayoutI
   };
 }
 
+/** A template's ids would clash with those of its other copies on the page. */
+export function copyOf(item: LayoutItem): LayoutItem {
+  if (item.type === "page-body") {
+    return item;
+  }
+  const id = newId(item.id);
+  return item.type === "window" ? { ...item, id } : { ...item, id, children: item.children.map(copyOf) };
+}
+
 export const newColumn = () => newContainer("UIColumnContainer", "column");
 
 export const newTab = (number: number) => ({ ...newContainer("UIContainer", "tab"), title: t("Tab {0}", number) });

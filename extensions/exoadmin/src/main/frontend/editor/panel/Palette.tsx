@@ -1,11 +1,19 @@
-import { EmptyState, Icon, type LayoutItem, NameWithDetail, SearchBox } from "@lintel/console-kit";
+import {
+  EmptyState,
+  Icon,
+  type LayoutItem,
+  loadPortalCatalog,
+  NameWithDetail,
+  SearchBox,
+  useLoad,
+} from "@lintel/console-kit";
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { useDraggable } from "../../drag/hooks";
 import { PortletIcon } from "../../registry/PortletIcon";
 import { t } from "../../texts";
 import { useLayoutEditor } from "../LayoutEditor";
-import { newWindow, CONTAINER_PRESETS } from "../new-items";
+import { copyOf, newWindow, CONTAINER_PRESETS } from "../new-items";
 import { SectionPresets } from "../sections/SectionPresets";
 import { searchPalette, withApplications } from "./palette-sections";
 
@@ -27,6 +35,21 @@ function PaletteButton({
   );
 }
 
+function ExtensionContainers() {
+  const templates = useLoad(loadPortalCatalog).data?.containerTemplates ?? [];
+  return templates.length === 0 ? null : (
+    <details class="editor-category">
+      <summary>{t("More containers")}</summary>
+      {templates.map(({ label, container }) => (
+        <PaletteButton key={label} create={() => copyOf(container)}>
+          <Icon name="rows-2" />
+          {label}
+        </PaletteButton>
+      ))}
+    </details>
+  );
+}
+
 export function Palette() {
   const { palette, isSite } = useLayoutEditor();
   const [search, setSearch] = useState("");
@@ -45,6 +68,7 @@ export function Palette() {
           ))}
         </div>
       )}
+      {!searching && <ExtensionContainers />}
       {!searching && <SectionPresets />}
       {sections.map(({ name, label, portlets }) => (
         <details key={name} class="editor-category" open={name !== "" || searching || sections.length === 1}>

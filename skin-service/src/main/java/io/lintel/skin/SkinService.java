@@ -185,7 +185,8 @@ public final class SkinService {
         return new PageHead(
                 sheets.links(request.skin(), request.markup(), portlets, orientation(request)),
                 new PageScripts(scripts, scriptFiles, request.locale(), this::reportOnce)
-                        .forGateIn(request.markup().isGateIn() || portlets.stream().anyMatch(skins::isBuiltForGateIn))
+                        .forGateIn(
+                                request.markup().isGateIn() || portlets.stream().anyMatch(skins::isBuiltForGateIn))
                         .html(request.site(), request.skin(), request.signedIn(), portlets, request.modules()));
     }
 

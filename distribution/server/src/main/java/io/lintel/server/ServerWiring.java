@@ -148,7 +148,8 @@ final class ServerWiring implements AutoCloseable {
                 web.portal(),
                 requests,
                 new ExtensionFilterRunner(host::filters, portal.part(ActivePortal::pages)),
-                host.sessionListener());
+                host.sessionListener(),
+                host.signInListener());
         mountMetrics(settings.get(ServerSettings.METRICS_TOKEN), stores, portletMetrics);
     }
 

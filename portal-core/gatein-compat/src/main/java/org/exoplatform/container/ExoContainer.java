@@ -1,8 +1,14 @@
 package org.exoplatform.container;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.lintel.api.component.Components;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.exoplatform.commons.utils.PropertyManager;
 import org.exoplatform.services.cms.ContentServices;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +41,19 @@ public class ExoContainer extends AbstractContainer {
 
     final Components components() {
         return components.get();
+    }
+
+    /** Those of the property {@code exo.profiles}. */
+    public static Set<String> getProfiles() {
+        String listed = requireNonNullElse(PropertyManager.getProperty(PropertyManager.RUNTIME_PROFILES), "");
+        return Arrays.stream(listed.split(",", -1))
+                .map(String::strip)
+                .filter(profile -> !profile.isEmpty())
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    public static boolean hasProfile(String profile) {
+        return getProfiles().contains(profile);
     }
 
     public ExoContainerContext getContext() {

@@ -52,6 +52,10 @@ public final class ExoContainerContext implements Serializable {
         return PortalContainer.DEFAULT_REALM_NAME;
     }
 
+    public @Nullable Object getSetting(String name) {
+        return PortalContainer.getCurrentSetting(name);
+    }
+
     public String getPortalContainerName() {
         return getName();
     }

@@ -66,6 +66,34 @@ public class PortalContainer extends ExoContainer {
         return DEFAULT_REST_CONTEXT_NAME;
     }
 
+    public static String getCurrentRealmName() {
+        return DEFAULT_REALM_NAME;
+    }
+
+    public static @Nullable Object getCurrentSetting(String name) {
+        return getInstance().getSetting(name);
+    }
+
+    public static String getRestContextName(String container) {
+        return DEFAULT_REST_CONTEXT_NAME;
+    }
+
+    public static String getRealmName(String container) {
+        return DEFAULT_REALM_NAME;
+    }
+
+    public static boolean isPortalContainerName(String name) {
+        return DEFAULT_PORTAL_CONTAINER_NAME.equals(name);
+    }
+
+    /** Has no effect, as there is only one container to be current. */
+    public static void setInstance(@Nullable PortalContainer container) {}
+
+    /** Extensions share no loader here, so this is that of the extension whose code is running. */
+    public ClassLoader getPortalClassLoader() {
+        return Thread.currentThread().getContextClassLoader();
+    }
+
     public String getName() {
         return DEFAULT_PORTAL_CONTAINER_NAME;
     }

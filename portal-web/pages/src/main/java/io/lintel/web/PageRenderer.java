@@ -1,6 +1,5 @@
 package io.lintel.web;
 
-import io.lintel.web.document.WindowModules;
 import io.lintel.container.PortletContainer;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.PageOutcome;
@@ -14,6 +13,7 @@ import io.lintel.web.document.DocumentWriter;
 import io.lintel.web.document.ErrorPages;
 import io.lintel.web.document.HtmlDocument;
 import io.lintel.web.document.HtmlResponse;
+import io.lintel.web.document.WindowModules;
 import io.lintel.web.plan.PagePlan;
 import io.lintel.web.template.TemplateOutput;
 import io.lintel.web.view.TemplateRenderer;

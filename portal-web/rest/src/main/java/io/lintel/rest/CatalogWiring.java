@@ -8,6 +8,7 @@ import io.lintel.rest.catalog.FiguresResource;
 import io.lintel.rest.extension.DeploymentResource;
 import io.lintel.rest.mail.MailResource;
 import io.lintel.web.PortalPages;
+import io.lintel.web.deployment.ContainerTemplates;
 import io.lintel.web.deployment.Deployment;
 import io.lintel.web.deployment.PortalStores;
 import io.lintel.web.mail.PortalMail;
@@ -33,6 +34,7 @@ final class CatalogWiring {
                 call,
                 deployment.skins(),
                 deployment.siteTemplates(),
+                new ContainerTemplates(deployment.templates().scripts()),
                 deployment.translations(),
                 deployment.extensions(),
                 deployment.portlets(),

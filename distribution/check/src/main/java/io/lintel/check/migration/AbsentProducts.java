@@ -56,7 +56,8 @@ final class AbsentProducts {
                     file.path().substring(1));
         }
         ApplicationFiles.endingIn(extension, ".groovy").stream()
-                .filter(file -> file.path().startsWith("/WEB-INF/conf/uiconf/"))
+                .filter(file -> file.path().startsWith("/WEB-INF/conf/uiconf/portal/"))
+                .filter(file -> !file.path().endsWith("/container/ContainerConfigOption.groovy"))
                 .forEach(file -> users.putIfAbsent(
                         "GateIn's editors, so it does not read their lists in uiconf",
                         file.path().substring(1)));

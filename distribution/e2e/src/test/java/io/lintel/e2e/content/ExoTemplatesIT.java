@@ -81,6 +81,7 @@ class ExoTemplatesIT {
                 .page("restored", single("restored/styled/note"))
                 .page("uploaded", single("uploaded/menu"))
                 .writeTo(home);
+        new TestSite("orchard").page("home").writeTo(home);
         server = RunningServer.start(home.deploy("almanac", almanac()));
         root = new ContentEditorClient(ApiClient.signedIn(server, "root"));
     }
@@ -323,6 +324,52 @@ class ExoTemplatesIT {
                 assertThat(tab.locator("p:text-is('Red')").boundingBox().height).isLessThan(200);
             }
         }
+    }
+
+    @Test
+    void aStyleSheetIsExportedAndBecomesAnExtensionsInitialContent() throws IOException {
+        String sheet = SITE + "/css/StylesheetOrange";
+        root.create(
+                        sheet,
+                        "exo:cssFile",
+                        Map.of(
+                                "exo:title",
+                                "Orange",
+                                "exo:css",
+                                ".Fruit { color: orange }",
+                                "exo:priority",
+                                "10",
+                                "exo:active",
+                                "true"))
+                .expect(201);
+        root.publish(sheet).expect(200);
+        String exported = root.api()
+                .get(ContentEditorClient.at("export", sheet))
+                .expect(200)
+                .response()
+                .body();
+        assertThat(orchardSheets()).doesNotContain(".Fruit{color:orange}");
+
+        server.home()
+                .deploy(
+                        "orchard",
+                        extension(GazetteSite.initial(
+                                        "war:/conf/orchard/StylesheetOrange.xml", "/sites content/live/orchard/css"))
+                                .file("WEB-INF/conf/orchard/StylesheetOrange.xml", exported));
+
+        eventually(() -> assertThat(orchardSheets()).contains(".Fruit{color:orange}"));
+    }
+
+    private static List<String> orchardSheets() {
+        return server
+                .visitor()
+                .get("/portal/orchard/home")
+                .html()
+                .select("link[rel=stylesheet]")
+                .eachAttr("href")
+                .stream()
+                .map(url -> server.visitor().get(url).body())
+                .toList();
     }
 
     @Test

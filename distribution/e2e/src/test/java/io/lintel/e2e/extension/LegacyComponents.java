@@ -42,7 +42,10 @@ import org.exoplatform.services.organization.UserEventListener;
 import org.exoplatform.services.resources.LocaleContextInfo;
 import org.exoplatform.services.resources.LocalePolicy;
 import org.exoplatform.services.resources.ResourceBundleService;
+import org.exoplatform.services.security.ConversationRegistry;
 import org.exoplatform.services.security.ConversationState;
+import org.exoplatform.services.security.Identity;
+import org.exoplatform.web.CacheUserProfileFilter;
 import org.exoplatform.web.filter.Filter;
 import org.picocontainer.Startable;
 
@@ -140,6 +143,17 @@ public final class LegacyComponents {
             String name = event.getEventName().substring(event.getEventName().lastIndexOf('.') + 1);
             note(name + (event.getData() instanceof EventObject ? "" : " " + event.getData()) + " on "
                     + Thread.currentThread().getName());
+        }
+    }
+
+    public static final class SignInEar extends Listener<ConversationRegistry, ConversationState> {
+        @Override
+        public void onEvent(Event<ConversationRegistry, ConversationState> event) {
+            Identity identity = event.getData().getIdentity();
+            var account = (org.exoplatform.services.organization.User)
+                    event.getData().getAttribute(CacheUserProfileFilter.USER_PROFILE);
+            note(event.getEventName() + " " + identity.getUserId() + ", manager of /acme: "
+                    + identity.isMemberOf("/acme", "manager") + ", account " + account.getUserName());
         }
     }
 

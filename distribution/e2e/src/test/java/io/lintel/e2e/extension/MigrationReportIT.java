@@ -74,7 +74,7 @@ class MigrationReportIT {
                         ${uicomponent.getWeather()} ${context.moonPhase}
                         <% import javax.jcr.Node; Node node = uicomponent.getNode(); node.addNode("x") %>
                         <%= _ctx.appRes("a", locale) %><% portal.text(7) %>""")
-                .file("WEB-INF/conf/uiconf/portal/webui/container/ContainerConfigOption.groovy", "[]")
+                .file("WEB-INF/conf/uiconf/portal/webui/portal/PortalTemplateConfigOption.groovy", "[]")
                 .file("broken.gtmpl", "\n<% if ( %>")
                 .file("WEB-INF/gadget.xml", "<gadgets/>")
                 .file(

@@ -42,6 +42,7 @@ class PluginsIT {
     private static final String ORGANIZATION = "oe.services.organization.OrganizationService";
     private static final String STORAGE = "oe.portal.config.DataStorage.";
     private static final String HTTP = "oe.web.GenericHttpListener.";
+    private static final String SIGN_INS = "exo.core.security.ConversationRegistry.";
     private static RunningServer server;
     private static DeployFolder drops;
 
@@ -126,6 +127,8 @@ class PluginsIT {
                         listener(HTTP + "contextInitialized", LegacyComponents.Ear.class),
                         listener(HTTP + "contextDestroyed", LegacyComponents.Ear.class),
                         listener(HTTP + "sessionCreated", LegacyComponents.Ear.class),
+                        listener(SIGN_INS + "register", LegacyComponents.SignInEar.class),
+                        listener(SIGN_INS + "unregister", LegacyComponents.SignInEar.class),
                         listener(STORAGE + "pageCreated", LegacyComponents.LateEar.class))
                 .classes(LegacyComponents.class)
                 .file("WEB-INF/conf/word.txt", "filed")
@@ -185,12 +188,14 @@ class PluginsIT {
 
     @Test
     void listenersHearThePortalsEvents() {
-        server.signedIn("ann");
+        server.signedIn("ann").get("/portal/shop/open?portal:componentId=UIPortal&portal:action=Logout");
 
         eventually(() -> assertThat(server.log())
                 .containsOnlyOnce("noted: contextInitialized")
                 .contains(
                         "noted: sessionCreated",
+                        "Registry.register ann, manager of /acme: true, account ann",
+                        "Registry.unregister ann",
                         "noted: saved ann new=true",
                         "noted: pageCreated portal::shop::open on lintel-events"));
     }
@@ -361,6 +366,12 @@ class PluginsIT {
 
         assertThat(server.visitor().get("/portal/images/flag.svg").body()).isEqualTo("first");
         assertThat(drops.status("order.jar")).isEqualTo("order.jar: running");
+
+        drops.deploy("starter", new WarBuilder().file("WEB-INF/web.xml", """
+                <web-app><listener>
+                  <listener-class>org.exoplatform.container.web.PortalContainerCreator</listener-class>
+                </listener></web-app>"""));
+        assertThat(drops.status("starter.war")).startsWith("starter.war: running");
     }
 
     @Test

@@ -9,8 +9,10 @@ import static io.lintel.e2e.support.TestSite.container;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import io.lintel.e2e.support.ChromiumBrowser;
 import io.lintel.e2e.support.PortalClient;
 import io.lintel.e2e.support.RunningServer;
@@ -22,6 +24,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -33,12 +37,15 @@ class GateInLookIT {
     private static final String BANNER = "groovy/groovy/webui/component/UIBannerPortlet.gtmpl";
     private static final String SHARED_LAYOUT = "sites/portal/sharedlayout.xml";
 
+    private static final String ICON = "skin/DefaultSkin/portletIcons/Plain.png";
+
     private static RunningServer server;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws IOException {
         TestHome home = TestHome.in(folder)
                 .deploy("guide", new WarBuilder().resources("look/guide"))
+                .deploy("counter", CounterPortlet.application().file(ICON, "picture"))
                 .write("branding/copied/" + BANNER, """
                         <div class="UIBannerPortlet"><div class="MiddleBanner">
                         <a class="Language" onclick="if (document.getElementById('UIMaskWorkspace')) ajaxGet(eXo.env.server.createPortalURL('UIPortal', 'ChangeLanguage', true))">L</a>
@@ -233,6 +240,69 @@ class GateInLookIT {
                 .contains("float:right")
                 .doesNotContain("left");
         assertThat(ann.get("/api/v1/catalog").body()).contains("/guide/skin/sprite.svg", "MyThemeBlue");
+    }
+
+    @Test
+    void theEditorShowsAPortletsIconAndOffersAnExtensionsContainers() {
+        try (BrowserContext profile = ChromiumBrowser.profile()) {
+            Page tab = profile.newPage();
+            tab.navigate(server.url("/portal/login?initialURI=/portal/console/edit%3Fpage%3Dportal::forced::other"));
+            ChromiumBrowser.signIn(tab, "root");
+            String icon = tab.locator(".editor-offer img[src$='Plain.png']").getAttribute("src");
+            assertThat(icon).isEqualTo("/counter/" + ICON);
+            assertThat(server.visitor().get(icon).body()).isEqualTo("picture");
+
+            tab.getByText("More containers").click();
+            tab.click(".editor-offer:text-is('Our pair')");
+
+            tab.frameLocator("iframe")
+                    .first()
+                    .locator("[id^=Pair-] .UIContainer")
+                    .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+            assertThat(server.log()).contains("lacks the container \"torn\"");
+        }
+    }
+
+    @Test
+    void anExtensionAddsItalianToTheListOfLanguagesAndRemovesFrench() throws IOException {
+        assertThat(offeredLanguages()).contains("Français").doesNotContain("Italiano");
+        server.home()
+                .deploy(
+                        "languages",
+                        new WarBuilder()
+                                .file(
+                                        "WEB-INF/conf/common/locales-config.xml",
+                                        Stream.of("en", "de", "it")
+                                                .map(
+                                                        "<locale-config><locale>%s</locale><output-encoding>UTF-8</output-encoding></locale-config>"
+                                                                ::formatted)
+                                                .collect(Collectors.joining(
+                                                        "", "<locales-config>", "</locales-config>")))
+                                .file(
+                                        "WEB-INF/classes/locale/portal/webui_it.properties",
+                                        "lintel.gatein.changeLanguage=Cambia lingua"));
+        try {
+            eventually(
+                    () -> assertThat(offeredLanguages()).containsExactlyInAnyOrder("English", "Deutsch", "Italiano"));
+            assertThat(server.visitor().get("/portal/it/mine/home").body()).contains("Cambia lingua");
+            assertThat(server.visitor()
+                            .get("/portal/mine/home", "Accept-Language", "fr")
+                            .html()
+                            .select("html")
+                            .attr("lang"))
+                    .isEqualTo("en");
+        } finally {
+            server.home().delete("deploy/languages.war");
+            eventually(() -> assertThat(offeredLanguages()).contains("Français"));
+        }
+    }
+
+    private static List<String> offeredLanguages() {
+        return server.visitor()
+                .get("/portal/mine/home")
+                .html()
+                .select("#UIChangeLanguageForm li")
+                .eachText();
     }
 
     @Test

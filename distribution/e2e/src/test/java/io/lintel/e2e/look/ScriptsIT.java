@@ -104,7 +104,8 @@ class ScriptsIT {
                   <portlet><portlet-name>Quiet</portlet-name><portlet-class>%1$s</portlet-class></portlet>
                   <portlet><portlet-name>Calling</portlet-name><portlet-class>%1$s</portlet-class></portlet>
                   <portlet><portlet-name>Loading</portlet-name><portlet-class>%1$s</portlet-class></portlet>
-                </portlet-app>""".formatted(InlineScriptPortlet.class.getName()));
+                </portlet-app>""".formatted(
+                        InlineScriptPortlet.class.getName()));
     }
 
     @AfterAll

@@ -7,9 +7,12 @@ import org.exoplatform.commons.utils.MimeTypeResolver;
 import org.exoplatform.commons.utils.PageList;
 import org.exoplatform.commons.utils.PageListAccess;
 import org.exoplatform.web.application.ApplicationMessage;
+import org.exoplatform.webui.application.WebuiRequestContext;
+import org.exoplatform.webui.config.InitParams;
 import org.exoplatform.webui.config.annotation.ComponentConfig;
 import org.exoplatform.webui.config.annotation.ComponentConfigs;
 import org.exoplatform.webui.config.annotation.EventConfig;
+import org.exoplatform.webui.config.annotation.ParamConfig;
 import org.exoplatform.webui.core.UIComponent;
 import org.exoplatform.webui.core.UIDropDownControl;
 import org.exoplatform.webui.core.UIPopupWindow;
@@ -19,26 +22,36 @@ import org.exoplatform.webui.core.UIWizard;
 import org.exoplatform.webui.core.lifecycle.UIApplicationLifecycle;
 import org.exoplatform.webui.core.lifecycle.UIContainerLifecycle;
 import org.exoplatform.webui.core.lifecycle.UIFormLifecycle;
+import org.exoplatform.webui.core.model.SelectItemCategory;
 import org.exoplatform.webui.core.model.SelectItemOption;
 import org.exoplatform.webui.event.Event;
 import org.exoplatform.webui.event.EventListener;
 import org.exoplatform.webui.form.UIForm;
+import org.exoplatform.webui.form.UIFormInputIconSelector;
 import org.exoplatform.webui.form.UIFormInputSet;
 import org.exoplatform.webui.form.UIFormRichtextInput;
 import org.exoplatform.webui.form.UIFormStringInput;
 import org.exoplatform.webui.form.validator.MandatoryValidator;
 import org.exoplatform.webui.organization.UIGroupMembershipSelector;
+import org.exoplatform.webui.organization.UIListPermissionSelector;
+import org.exoplatform.webui.organization.UIPermissionSelector;
 import org.exoplatform.webui.organization.account.UIGroupSelector;
 import org.exoplatform.webui.organization.account.UIUserSelector;
 
 /** A WebUI wizard: a rich text, then a group and a membership in dialogs of a form, then users. */
-@ComponentConfig(lifecycle = UIApplicationLifecycle.class)
+@ComponentConfig(
+        lifecycle = UIApplicationLifecycle.class,
+        initParams = @ParamConfig(name = "moods", value = "app:/WEB-INF/conf/uiconf/Moods.groovy"))
 public class Invitation extends UIPortletApplication {
-    public Invitation() throws Exception {
+    @SuppressWarnings("unchecked")
+    public Invitation(InitParams parameters) throws Exception {
+        var moods = (List<SelectItemCategory<String>>)
+                parameters.getParam("moods").getMapGroovyObject(WebuiRequestContext.current());
         addChild(Steps.class, null, null);
         addChild(Finder.class, null, null);
+        addChild(Rights.class, null, null);
         addChild(UIDropDownControl.class, "Mood", "Mood")
-                .setOptions(List.of(new SelectItemOption<>("glad"), new SelectItemOption<>("sad")));
+                .setOptions(moods.get(0).getSelectItemOptions());
     }
 
     private static void say(Event<? extends UIComponent> event, String text) {
@@ -107,6 +120,35 @@ public class Invitation extends UIPortletApplication {
 
         @Override
         public void advancedSearch(UIFormInputSet inputs) {}
+    }
+
+    @ComponentConfig(
+            lifecycle = UIFormLifecycle.class,
+            template = "system:/groovy/webui/form/UIForm.gtmpl",
+            events = @EventConfig(listeners = Rights.GrantActionListener.class))
+    public static class Rights extends UIForm {
+        private final UIListPermissionSelector readers = addChild(UIListPermissionSelector.class, null, null);
+        private final UIPermissionSelector editor = addChild(UIPermissionSelector.class, null, null);
+        private final UIFormInputIconSelector icon = new UIFormInputIconSelector("icon", null);
+
+        public Rights() throws Exception {
+            readers.configure("Readers", null);
+            readers.setValue(new String[] {"*:/<b>"})
+                    .addValidator(UIListPermissionSelector.EmptyIteratorValidator.class);
+            editor.configure("editor", null);
+            addUIFormInput(icon);
+        }
+
+        public static class GrantActionListener extends EventListener<Rights> {
+            @Override
+            public void execute(Event<Rights> event) throws Exception {
+                Rights form = event.getSource();
+                say(
+                        event,
+                        List.of(form.readers.getValue()) + " "
+                                + form.editor.getPermission().getValue() + " " + form.icon.getValue());
+            }
+        }
     }
 
     public static class Turn extends EventListener<UIWizard> {

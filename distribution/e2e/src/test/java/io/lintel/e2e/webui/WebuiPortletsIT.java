@@ -125,7 +125,27 @@ class WebuiPortletsIT {
             tab.click("#Mood summary");
             tab.click("#Mood a:text-is('sad')");
             shows(tab, ".InfoMessage", "sad");
+            choosePermissionsAndAnIcon(tab);
         }
+    }
+
+    private static void choosePermissionsAndAnIcon(Page tab) {
+        shows(tab, "#Readers bdi", "*:/<b>");
+        tab.fill("[name=icon]", "Star");
+        tab.click("#Readers a:text-is('Remove')");
+        shows(tab, "#Readers p", "No membership is chosen.");
+        tab.click(".ActionButton:text-is('Grant')");
+        shows(tab, ".WarningMessage", "Choose a membership.");
+        tab.click("#Readers a:text-is('Everyone')");
+        shows(tab, "#Readers bdi", "Everyone");
+
+        tab.click(".UIPermissionSelector a:text-is('Choose a membership')");
+        tab.locator(".UIPermissionSelector dialog .NodeIcon").last().click();
+        tab.click("dialog .ActionButton:text-is('manager')");
+        shows(tab, ".UIPermissionSelector bdi", "manager:/platform");
+        tab.fill("[name=icon]", "\"><b>");
+        tab.click(".ActionButton:text-is('Grant')");
+        shows(tab, ".InfoMessage", "[Everyone] manager:/platform Star");
     }
 
     private static void shows(Page tab, String selector, String... texts) {

@@ -1,12 +1,13 @@
 package io.lintel.server.tomcat;
 
 import javax.servlet.Filter;
+import javax.servlet.http.HttpSessionAttributeListener;
 import javax.servlet.http.HttpSessionListener;
 import org.apache.catalina.core.StandardContext;
 import org.apache.tomcat.util.descriptor.web.FilterDef;
 import org.apache.tomcat.util.descriptor.web.FilterMap;
 
-/** Adds the deployer's valve, filter and session listener to the portal's own context. */
+/** Adds the deployer's valve, filter and session listeners to the portal's own context. */
 public final class PortalContextSetup {
     private static final String FILTER = "extensions";
 
@@ -14,9 +15,14 @@ public final class PortalContextSetup {
 
     /** Before the context starts. */
     public static void install(
-            StandardContext portal, ActiveRequestValve activeRequests, Filter filter, HttpSessionListener sessions) {
+            StandardContext portal,
+            ActiveRequestValve activeRequests,
+            Filter filter,
+            HttpSessionListener sessions,
+            HttpSessionAttributeListener signIns) {
         portal.getPipeline().addValve(activeRequests);
         portal.addApplicationLifecycleListener(sessions);
+        portal.addApplicationEventListener(signIns);
         var definition = new FilterDef();
         definition.setFilterName(FILTER);
         definition.setFilter(filter);

@@ -99,6 +99,11 @@ public final class ViewComponent extends ContentComponent {
         return List.of();
     }
 
+    /** Null, since nobody can write a comment. */
+    public @Nullable Object getCommentComponent() {
+        return null;
+    }
+
     public List<Node> getCategories(Node of) {
         return List.of();
     }

@@ -13,4 +13,7 @@ public interface TemplateRunner {
     void draw(String template, UIComponent component, Map<String, ?> variables);
 
     String markup();
+
+    /** What the Groovy script at this path returns. */
+    Object runScript(String path);
 }

@@ -15,6 +15,11 @@ public class PropertyManager {
         return set != null ? set : PortalContainer.getInstance().getProperty(name);
     }
 
+    /** Sets a system property, as in GateIn. Configuration files that have been read keep their values. */
+    public static void setProperty(String name, String value) {
+        System.setProperty(name, value);
+    }
+
     /** Whether the server runs with {@code --dev}. The spelling is GateIn's. */
     public static boolean isDevelopping() {
         return Boolean.parseBoolean(getProperty(DEVELOPING));

@@ -24,6 +24,10 @@ public class InitParams extends LinkedHashMap<String, Parameter> {
         return get(name);
     }
 
+    public @Nullable Parameter removeParameter(String name) {
+        return remove(name);
+    }
+
     public @Nullable ValueParam getValueParam(String name) {
         return get(name) instanceof ValueParam found ? found : null;
     }

@@ -2,7 +2,7 @@ package org.exoplatform.portal.config;
 
 import io.lintel.api.identity.User;
 import io.lintel.model.access.AccessControl;
-import io.lintel.model.permission.Permission;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.exoplatform.services.security.ConversationState;
 import org.exoplatform.services.security.Identity;
@@ -60,8 +60,51 @@ public class UserACL {
         return new Identity(currentUser()).isMemberOf(group);
     }
 
+    /** One membership expression, as WebUI's selectors hold it. */
+    public static class Permission implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private String membership = "";
+        private String groupId = "";
+
+        /** @param expression {@code type:/group}; anything else leaves both parts as they are */
+        public void setPermissionExpression(@Nullable String expression) {
+            int colon = expression == null ? -1 : expression.indexOf(':');
+            if (expression != null && colon > 0) {
+                membership = expression.substring(0, colon).strip();
+                groupId = expression.substring(colon + 1).strip();
+            }
+        }
+
+        /** Null until both parts are set. */
+        public @Nullable String getExpression() {
+            return membership.isEmpty() || groupId.isEmpty() ? null : membership + ":" + groupId;
+        }
+
+        public @Nullable String getValue() {
+            return getExpression();
+        }
+
+        public String getMembership() {
+            return membership;
+        }
+
+        public void setMembership(String type) {
+            membership = type;
+        }
+
+        public String getGroupId() {
+            return groupId;
+        }
+
+        public void setGroupId(String group) {
+            groupId = group;
+        }
+    }
+
     private boolean allows(@Nullable User user, @Nullable String expression) {
-        return access.allows(user, expression == null ? Permission.NOBODY : Permission.parse(expression));
+        return access.allows(
+                user, io.lintel.model.permission.Permission.parse(expression == null ? NOBODY : expression));
     }
 
     private static @Nullable User currentUser() {

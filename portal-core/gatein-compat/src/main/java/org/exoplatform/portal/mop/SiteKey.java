@@ -5,11 +5,12 @@ import io.lintel.compat.request.CallerText;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
+import org.exoplatform.portal.config.model.ModelObject;
 import org.exoplatform.portal.mop.page.PageKey;
 import org.jspecify.annotations.Nullable;
 
-/** Names a site. */
-public class SiteKey implements Serializable {
+/** Names a site. It is a {@link ModelObject} for the sake of its subclass {@code PortalConfig}, which is one in GateIn. */
+public class SiteKey extends ModelObject implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final String type;

@@ -11,4 +11,8 @@ public enum SiteType {
     public String getName() {
         return name().toLowerCase(Locale.ROOT);
     }
+
+    public SiteKey key(String name) {
+        return new SiteKey(this, name);
+    }
 }

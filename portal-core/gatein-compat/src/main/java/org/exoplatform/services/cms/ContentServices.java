@@ -6,6 +6,7 @@ import org.exoplatform.services.cms.folksonomy.NewFolksonomyService;
 import org.exoplatform.services.cms.taxonomy.TaxonomyService;
 import org.exoplatform.services.jcr.RepositoryService;
 import org.exoplatform.services.jcr.ext.app.SessionProviderService;
+import org.exoplatform.services.jcr.ext.hierarchy.NodeHierarchyCreator;
 import org.exoplatform.services.wcm.images.RESTImagesRendererService;
 import org.exoplatform.services.wcm.javascript.XJavascriptService;
 import org.exoplatform.services.wcm.publication.WCMComposer;
@@ -24,6 +25,7 @@ public final class ContentServices {
             TaxonomyService.class, new TaxonomyService() {},
             NewFolksonomyService.class, new NewFolksonomyService() {},
             CommentsService.class, new CommentsService() {},
+            NodeHierarchyCreator.class, new NodeHierarchyCreator() {},
             RESTImagesRendererService.class, new RESTImagesRendererService(),
             XSkinService.class, new XSkinService(),
             XJavascriptService.class, new XJavascriptService());

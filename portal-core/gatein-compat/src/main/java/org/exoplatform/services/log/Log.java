@@ -2,7 +2,10 @@ package org.exoplatform.services.log;
 
 import org.jspecify.annotations.Nullable;
 
-/** A logger. In a format, each {@code {}} takes the next argument. */
+/**
+ * A logger. In a format, each {@code {}} takes the next argument. An implementation has either {@link #isEnabled} and
+ * {@link #log}, or, as in GateIn, the methods for each level.
+ */
 public interface Log {
     /** The levels, least severe first. */
     enum Level {
@@ -13,12 +16,30 @@ public interface Log {
         ERROR
     }
 
-    String getName();
+    default String getName() {
+        return getClass().getName();
+    }
 
-    boolean isEnabled(Level level);
+    default boolean isEnabled(Level level) {
+        return switch (level) {
+            case TRACE -> isTraceEnabled();
+            case DEBUG -> isDebugEnabled();
+            case INFO -> isInfoEnabled();
+            case WARN -> isWarnEnabled();
+            case ERROR -> isErrorEnabled();
+        };
+    }
 
     /** A last argument that is a {@link Throwable} is logged with its stack trace. */
-    void log(Level level, String format, @Nullable Object... arguments);
+    default void log(Level level, String format, @Nullable Object... arguments) {
+        switch (level) {
+            case TRACE -> trace(format, arguments);
+            case DEBUG -> debug(format, arguments);
+            case INFO -> info(format, arguments);
+            case WARN -> warn(format, arguments);
+            default -> error(format, arguments);
+        }
+    }
 
     default boolean isTraceEnabled() {
         return isEnabled(Level.TRACE);

@@ -5,11 +5,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.exoplatform.container.ExoContainerContext;
+import org.exoplatform.container.component.ThreadContext;
+import org.exoplatform.container.component.ThreadContextHolder;
+import org.exoplatform.services.organization.OrganizationService;
+import org.exoplatform.web.CacheUserProfileFilter;
 import org.gatein.api.CarriedPortalRequest;
 import org.jspecify.annotations.Nullable;
 
 /** The identity behind the current thread's request. Its attributes last for that request. */
-public class ConversationState {
+public class ConversationState implements ThreadContextHolder {
     private static final ThreadLocal<@Nullable ConversationState> CURRENT = new ThreadLocal<>();
 
     private final Identity identity;
@@ -62,7 +67,21 @@ public class ConversationState {
     }
 
     public @Nullable Object getAttribute(String name) {
-        return attributes.get(name);
+        Object value = attributes.get(name);
+        return value == null && name.equals(CacheUserProfileFilter.USER_PROFILE) ? account() : value;
+    }
+
+    /** GateIn put the user's account into every state. Few read it, so it is looked up on demand. */
+    private @Nullable Object account() {
+        OrganizationService organization = ExoContainerContext.getService(OrganizationService.class);
+        if (identity.user() == null || organization == null) {
+            return null;
+        }
+        try {
+            return organization.getUserHandler().findUserByName(identity.getUserId());
+        } catch (Exception e) {
+            throw new IllegalStateException("the account " + identity.getUserId() + " cannot be read", e);
+        }
     }
 
     public void setAttribute(String name, @Nullable Object value) {
@@ -75,5 +94,10 @@ public class ConversationState {
 
     public Set<String> getAttributeNames() {
         return Set.copyOf(attributes.keySet());
+    }
+
+    @Override
+    public ThreadContext getThreadContext() {
+        return new ThreadContext(CURRENT);
     }
 }

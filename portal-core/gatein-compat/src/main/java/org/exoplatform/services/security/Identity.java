@@ -4,6 +4,8 @@ import io.lintel.api.identity.Membership;
 import io.lintel.api.identity.User;
 import io.lintel.model.identity.RoleMapper;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,10 +14,31 @@ import org.jspecify.annotations.Nullable;
 /** Who makes a request. */
 public class Identity {
     private final @Nullable User user;
+    private final @Nullable Set<String> roles;
 
     /** For the server. */
     public Identity(@Nullable User user) {
         this.user = user;
+        this.roles = null;
+    }
+
+    /** For code that acts in someone's name, such as a job. It has no memberships, whatever the account has. */
+    public Identity(String userId) {
+        this(userId, List.of());
+    }
+
+    public Identity(String userId, Collection<MembershipEntry> memberships) {
+        this(userId, memberships, List.of());
+    }
+
+    public Identity(String userId, Collection<MembershipEntry> memberships, Collection<String> roles) {
+        Set<Membership> held = memberships.stream()
+                .map(entry -> new Membership(entry.getMembershipType(), entry.getGroup()))
+                .collect(Collectors.toSet());
+        this.user = userId.equals(IdentityConstants.ANONIM)
+                ? null
+                : new User(userId, "", "", userId, "", true, held, Map.of());
+        this.roles = Set.copyOf(roles);
     }
 
     /** Null for a visitor. */
@@ -38,7 +61,7 @@ public class Identity {
     }
 
     public Collection<String> getRoles() {
-        return user == null ? Set.of() : RoleMapper.of(user);
+        return roles != null ? roles : user == null ? Set.of() : RoleMapper.of(user);
     }
 
     public boolean isMemberOf(String group) {

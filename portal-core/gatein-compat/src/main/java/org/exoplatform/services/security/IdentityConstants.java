@@ -8,5 +8,8 @@ public class IdentityConstants {
     /** The server itself, outside any request. */
     public static final String SYSTEM = "__system";
 
+    /** Stands for everyone in a permission. */
+    public static final String ANY = "any";
+
     private IdentityConstants() {}
 }

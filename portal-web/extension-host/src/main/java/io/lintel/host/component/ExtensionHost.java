@@ -9,6 +9,7 @@ import io.lintel.host.gatein.DeclaredAccountsImporter;
 import io.lintel.host.gatein.DeclaredSites;
 import io.lintel.host.gatein.PortalEventDispatcher;
 import io.lintel.host.gatein.ServiceSettings;
+import io.lintel.host.gatein.SignInEventDispatcher;
 import io.lintel.host.storage.StorageAdapter;
 import io.lintel.kernel.component.ComponentAssembly;
 import io.lintel.kernel.component.ComponentKernel;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javax.servlet.http.HttpSessionAttributeListener;
 import javax.servlet.http.HttpSessionListener;
 import org.exoplatform.application.registry.ApplicationCategoriesPlugins;
 import org.exoplatform.container.PortalContainer;
@@ -198,6 +200,10 @@ public final class ExtensionHost implements AutoCloseable {
 
     Settings settings() {
         return settings;
+    }
+
+    public HttpSessionAttributeListener signInListener() {
+        return new SignInEventDispatcher(events.listeners(), services::findAccount);
     }
 
     PortalEventDispatcher events() {

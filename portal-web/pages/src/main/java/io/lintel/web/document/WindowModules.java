@@ -1,11 +1,10 @@
 package io.lintel.web.document;
 
-import java.util.regex.Pattern;
 import io.lintel.container.page.PageOutcome;
-import io.lintel.container.page.RenderedWindow;
 import io.lintel.skin.script.PageScripts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the script modules that a page's windows count on without a {@code gatein-resources.xml}. */
 public final class WindowModules {

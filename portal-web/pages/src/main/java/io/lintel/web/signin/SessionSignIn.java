@@ -1,9 +1,10 @@
 package io.lintel.web.signin;
 
 import io.lintel.model.identity.SignInStore;
+import java.security.Principal;
 
 /** What a session holds of its sign-in. */
-final class SessionSignIn {
+final class SessionSignIn implements Principal {
     private final String id;
     private final String user;
     private final String token;
@@ -22,6 +23,12 @@ final class SessionSignIn {
     }
 
     String user() {
+        return user;
+    }
+
+    /** For those who listen to a session's attributes. */
+    @Override
+    public String getName() {
         return user;
     }
 

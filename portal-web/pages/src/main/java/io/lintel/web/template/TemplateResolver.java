@@ -28,6 +28,7 @@ public final class TemplateResolver {
             "/groovy/groovy/webui/component/UIFooterPortlet.gtmpl", "/footer/community.html");
 
     private final ResourceView resources;
+    private final ConfigurationScripts scripts;
     private final BrandingFolder branding;
     private final TemplateCompiler compiler;
     private final boolean development;
@@ -50,6 +51,7 @@ public final class TemplateResolver {
             Consumer<Problem> report) {
         this.report = report;
         this.resources = resources;
+        this.scripts = new ConfigurationScripts(resources);
         this.branding = branding;
         this.compiler = compiler;
         this.development = development;
@@ -58,6 +60,10 @@ public final class TemplateResolver {
     /** @param application the portlet's own, for {@code app:} and {@code par:} paths; null outside a portlet */
     public TemplateChain find(String path, BrandingKey brand, @Nullable Extension application) {
         return find(new Key(path, null, brand, application));
+    }
+
+    public ConfigurationScripts scripts() {
+        return scripts;
     }
 
     /** A template of the layout, with another to use when it is missing or broken. */

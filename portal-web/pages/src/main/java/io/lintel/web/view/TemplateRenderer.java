@@ -13,6 +13,7 @@ import io.lintel.web.visit.SiteVisit;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.exoplatform.web.application.JavascriptManager;
 import org.exoplatform.webui.application.WebuiRequestContext;
@@ -47,6 +48,10 @@ public final class TemplateRenderer {
 
     public SiteVisit visit() {
         return portal.visit();
+    }
+
+    Optional<Object> runScript(String path) {
+        return templates.scripts().run(path, application);
     }
 
     public TemplateChain template(String path) {

@@ -29,4 +29,9 @@ final class WebuiTemplateRunner implements TemplateRunner {
     public String markup() {
         return renderer.output().toString();
     }
+
+    @Override
+    public Object runScript(String path) {
+        return renderer.runScript(path).orElseThrow(() -> new IllegalArgumentException("there is no script " + path));
+    }
 }

@@ -15,10 +15,12 @@ import io.lintel.model.site.SiteKey;
 import io.lintel.rest.call.ApiCall;
 import io.lintel.rest.call.ApiMessage;
 import io.lintel.rest.call.Endpoint;
+import io.lintel.rest.layout.ItemJson;
 import io.lintel.rest.layout.ItemJson.PreferenceJson;
 import io.lintel.rest.layout.LayoutJson;
 import io.lintel.rest.layout.PortletPalette;
 import io.lintel.skin.SkinService;
+import io.lintel.web.deployment.ContainerTemplates;
 import io.lintel.web.deployment.DeployedPortlets;
 import io.lintel.web.deployment.SiteTemplateCatalog;
 import java.util.ArrayList;
@@ -46,6 +48,7 @@ public final class CatalogResource {
     private final ApiCall call;
     private final SkinService skins;
     private final SiteTemplateCatalog siteTemplates;
+    private final ContainerTemplates containerTemplates;
     private final TranslationService translations;
     private final Supplier<List<ExtensionStatus>> extensionStatuses;
     private final DeployedPortlets portlets;
@@ -56,7 +59,10 @@ public final class CatalogResource {
             List<LanguageJson> languages,
             Map<String, List<String>> windowThemes,
             List<PageTemplateJson> pageTemplates,
+            List<ContainerTemplateJson> containerTemplates,
             Map<String, List<String>> siteTemplates) {}
+
+    public record ContainerTemplateJson(String label, ItemJson container) {}
 
     public record SkinJson(String name, @Nullable String preview) {}
 
@@ -100,6 +106,7 @@ public final class CatalogResource {
             ApiCall call,
             SkinService skins,
             SiteTemplateCatalog siteTemplates,
+            ContainerTemplates containerTemplates,
             TranslationService translations,
             Supplier<List<ExtensionStatus>> extensionStatuses,
             DeployedPortlets portlets,
@@ -107,6 +114,7 @@ public final class CatalogResource {
         this.call = call;
         this.skins = skins;
         this.siteTemplates = siteTemplates;
+        this.containerTemplates = containerTemplates;
         this.translations = translations;
         this.extensionStatuses = extensionStatuses;
         this.portlets = portlets;
@@ -131,6 +139,10 @@ public final class CatalogResource {
                 skins.windowThemes(),
                 siteTemplates.pageTemplateNames().stream()
                         .flatMap(name -> pageTemplate(name).stream())
+                        .toList(),
+                containerTemplates.all().entrySet().stream()
+                        .map(each ->
+                                new ContainerTemplateJson(containerLabel(each.getKey()), ItemJson.of(each.getValue())))
                         .toList(),
                 siteTemplates.templateNames().entrySet().stream()
                         .collect(Collectors.toMap(entry -> entry.getKey().label(), Map.Entry::getValue)));
@@ -188,6 +200,13 @@ public final class CatalogResource {
                                         problem.severity().label(), problem.file(), problem.line(), problem.message()))
                                 .toList()))
                 .toList();
+    }
+
+    private String containerLabel(String name) {
+        return translations
+                .portal(call.locale())
+                .find("UIContainerList.label." + name)
+                .orElse(name);
     }
 
     private Optional<PageTemplateJson> pageTemplate(String name) {

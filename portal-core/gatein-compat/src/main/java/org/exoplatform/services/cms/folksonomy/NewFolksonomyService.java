@@ -13,4 +13,8 @@ public interface NewFolksonomyService {
     default List<Node> getLinkedTagsOfDocument(Node document, String repository, String workspace) {
         return getLinkedTagsOfDocument(document, workspace);
     }
+
+    default List<Node> getAllPublicTags(String path, String workspace) {
+        return new ArrayList<>();
+    }
 }

@@ -2,10 +2,12 @@ package org.exoplatform.services.jcr.ext.common;
 
 import javax.jcr.RepositoryException;
 import javax.jcr.Session;
+import org.exoplatform.services.jcr.core.ExtendedSession;
 import org.exoplatform.services.jcr.core.ManageableRepository;
+import org.exoplatform.services.jcr.core.SessionLifecycleListener;
 
 /** Opens sessions. Whichever way it was made, they see what the current user may see. */
-public class SessionProvider {
+public class SessionProvider implements SessionLifecycleListener {
     public static SessionProvider createSystemProvider() {
         return new SessionProvider();
     }
@@ -20,4 +22,8 @@ public class SessionProvider {
 
     /** A session holds nothing that needs releasing. */
     public void close() {}
+
+    /** A provider keeps no sessions, so it has none to forget. */
+    @Override
+    public void onCloseSession(ExtendedSession session) {}
 }

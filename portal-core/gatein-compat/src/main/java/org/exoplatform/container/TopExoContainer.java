@@ -1,0 +1,4 @@
+package org.exoplatform.container;
+
+/** The container at the top. As in GateIn, other packages cannot name it. */
+interface TopExoContainer {}
