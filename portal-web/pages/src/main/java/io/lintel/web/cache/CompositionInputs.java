@@ -1,11 +1,11 @@
 package io.lintel.web.cache;
 
-import io.lintel.container.descriptor.PortletDependency;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.PageOutcome;
 import io.lintel.container.page.RenderedMarkup;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.skin.sheet.StyleText;
+import io.lintel.web.document.WindowModules;
 import io.lintel.web.view.VisitView;
 import io.lintel.web.visit.ContributedPage;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ record CompositionInputs(
         String contributedHead,
         List<StyleText> sheets,
         String portletsHead,
-        Set<PortletDependency> dependencies,
+        List<String> scriptModules,
         List<ScriptBlock> scripts) {
 
     /** @param blankMarkup null unless it is blank, which hides the window */
@@ -67,7 +67,7 @@ record CompositionInputs(
                 contributed.head(),
                 contributed.sheets(),
                 rendered.head(),
-                rendered.dependencies(),
+                WindowModules.of(rendered),
                 scripts);
     }
 }
