@@ -302,6 +302,17 @@ class SideDoorsIT {
         bob.get("sites/user/bob/pages/drafted/draft").expect(404);
     }
 
+    @Test
+    void aPortletInADraftTakesNoPictureByItsName() {
+        String page = crewPage("pictured", NOTES);
+        String action = draftAction(bob, page, "");
+
+        bob.browser().post(action, Map.of("note", "picture:" + "a".repeat(64) + "-8x8.png"));
+        bob.get(page + "/draft").expect(404);
+        bob.browser().post(action, Map.of("note", "picture: a sail"));
+        bob.get(page + "/draft").expect(200);
+    }
+
     private static String draftAction(ApiClient user, String document, String query) {
         return user.get("/portal/-/draft/" + document + "?" + query)
                 .expect(200)

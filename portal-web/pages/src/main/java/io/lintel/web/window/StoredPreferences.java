@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.lintel.container.descriptor.PreferenceValue;
 import io.lintel.container.window.PreferenceStore;
 import io.lintel.container.window.WindowDefinition;
+import io.lintel.model.image.PictureName;
 import io.lintel.model.layout.WindowPreference;
 import io.lintel.model.preference.UserPreferences;
 import io.lintel.model.preference.WindowPreferences;
@@ -70,11 +71,20 @@ final class StoredPreferences implements PreferenceStore {
         PreferenceValue present = window.preferences().get(name);
         return (present != null && present.values().equals(values))
                 || visit.access().isAdministrator(visit.user())
-                || !RestrictedPreferences.includes(
-                        window.portlet(),
-                        name,
-                        values,
-                        shared && siteOf(itemOf(window)).type() == SiteType.USER);
+                || !((shared && addsPicture(window, values))
+                        || RestrictedPreferences.includes(
+                                window.portlet(),
+                                name,
+                                values,
+                                shared && siteOf(itemOf(window)).type() == SiteType.USER));
+    }
+
+    /** A page serves the pictures that its layout names, so typing a name into a portlet would open another page's. */
+    private static boolean addsPicture(WindowDefinition window, List<@Nullable String> values) {
+        return values.stream()
+                .filter(value -> value != null && PictureName.ofValue(value).isPresent())
+                .anyMatch(picture -> window.preferences().values().stream()
+                        .noneMatch(present -> present.values().contains(picture)));
     }
 
     @Override
