@@ -73,7 +73,7 @@ public final class BlockView {
                 .toList();
     }
 
-    /** The entries of a list of links, without those that lead to a page which is not published yet. */
+    /** The entries of a list of links, without those that lead to a page which is unpublished or gone. */
     public List<BlockView> linkEntries(String list) {
         return entries(list, "title").stream()
                 .filter(entry -> shows(!entry.hasWithheldLink()))

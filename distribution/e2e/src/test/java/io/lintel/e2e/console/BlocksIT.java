@@ -198,6 +198,36 @@ class BlocksIT {
     }
 
     @Test
+    void aLinkFollowsARenamedEntryIntoACopyAndGoesWithADeletedPage() {
+        publish(
+                newSite("links"),
+                block("Text", "text|<p><a href=page:about>Us</a> <a href=page:contact>Write</a><img src=/a.png></p>"),
+                block(
+                        "Buttons",
+                        "buttons.title|Team|Call|Work",
+                        "buttons.link|page:about#team|page:contact|page:projects"));
+        root.edit(
+                        "sites/portal/links/navigation",
+                        menu -> menu.withObject("/nodes/3").put("name", "us"))
+                .expect(200);
+        root.delete("sites/portal/links/pages/contact?withNodes=true").expect(204);
+        root.delete("sites/portal/links/pages/projects").expect(204);
+        root.post("sites", "{'name': 'twin', 'copyOf': 'portal::links'}").expect(201);
+
+        Element original = server.visitor().get("/portal/links/home").html().expectFirst("main");
+        assertThat(original.text()).contains("Us Write").doesNotContain("Call", "Work");
+        assertThat(original.select("a").eachAttr("href"))
+                .containsExactly("/portal/links/about", "/portal/links/about#team");
+        assertThat(original.expectFirst("img").hasAttr("alt")).isTrue();
+        assertThat(server.visitor()
+                        .get("/portal/twin/home")
+                        .html()
+                        .select("main a")
+                        .eachAttr("href"))
+                .containsExactly("/portal/twin/us", "/portal/twin/us#team");
+    }
+
+    @Test
     void aPageKeepsItsLinksWhenItsEntryMovesToAnotherSite() {
         publish(
                 newSite("source"),

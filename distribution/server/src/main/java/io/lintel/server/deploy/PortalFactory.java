@@ -13,6 +13,7 @@ import io.lintel.api.web.RouteProvider;
 import io.lintel.container.PortletContainer;
 import io.lintel.container.application.PortletApplication;
 import io.lintel.host.adapter.PageContributorRunner;
+import io.lintel.host.adapter.PageLinkResolver;
 import io.lintel.host.component.ExtensionHost;
 import io.lintel.host.component.ReplaceableServices;
 import io.lintel.host.jaxrs.ResourceContainerHandler;
@@ -199,7 +200,7 @@ public final class PortalFactory {
         var contributors = new PageContributorRunner(
                 host.sites(),
                 host.services().portal(),
-                deployment.navigator(),
+                new PageLinkResolver(deployment.navigator(), stores.pages(), stores.formerPaths()),
                 components.findAll(PageContributor.class));
         var passwords = new CompletableFuture<ApiAuthenticator>();
         var relayed = new RelayedPortlets(

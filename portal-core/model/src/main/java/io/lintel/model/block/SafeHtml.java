@@ -67,6 +67,8 @@ public final class SafeHtml {
                 link.attr("href", address);
             }
         }
+        // Otherwise a screen reader would read out the address of a pasted picture.
+        body.select("img:not([alt])").attr("alt", "");
         // The page keeps only its first main heading, and knows the others by this mark.
         body.select("h1").forEach(heading -> heading.clearAttributes().attr("data-page-heading", true));
         return body.html();

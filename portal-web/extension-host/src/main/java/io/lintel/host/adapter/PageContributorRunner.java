@@ -4,7 +4,6 @@ import io.lintel.api.web.PageContributor;
 import io.lintel.host.portalapi.PortalRequestAdapter;
 import io.lintel.kernel.classpath.ContextClassLoaderScope;
 import io.lintel.model.page.Page;
-import io.lintel.navigation.view.NavigationResolver;
 import io.lintel.navigation.view.TreeNode;
 import io.lintel.web.visit.ContributedPage;
 import io.lintel.web.visit.PageContributors;
@@ -27,11 +26,11 @@ public final class PageContributorRunner implements PageContributors {
     private final PreferenceResolver resolver;
 
     public PageContributorRunner(
-            SitesAdapter sites, Portal portal, NavigationResolver navigator, List<PageContributor> contributors) {
+            SitesAdapter sites, Portal portal, PageLinkResolver links, List<PageContributor> contributors) {
         this.sites = sites;
         this.portal = portal;
         this.contributors = contributors;
-        this.resolver = new PreferenceResolver(navigator);
+        this.resolver = new PreferenceResolver(links);
     }
 
     @Override

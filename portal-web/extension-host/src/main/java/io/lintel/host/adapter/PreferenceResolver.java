@@ -10,22 +10,22 @@ import io.lintel.model.image.PictureName;
 import io.lintel.model.layout.Layout;
 import io.lintel.model.page.Page;
 import io.lintel.model.site.SiteKey;
-import io.lintel.navigation.view.NavigationResolver;
 import io.lintel.web.route.PortalUrls;
 import io.lintel.web.visit.SiteVisit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the stored values of links, HTML and pictures into what a page shows. It trusts none. Thread-safe. */
 final class PreferenceResolver {
     private static final int MAX_CHARACTERS = 4 * 1024 * 1024;
 
-    private final NavigationResolver navigator;
+    private final PageLinkResolver pageLinks;
 
     /** So that a warm view parses nothing. */
     private final Cache<HtmlKey, Cleaned> cleaned = Caffeine.newBuilder()
@@ -34,43 +34,45 @@ final class PreferenceResolver {
             .executor(Runnable::run)
             .build();
 
-    /** @param withheld the links that are left out */
-    private record HtmlKey(String html, SiteKey site, PortalUrls urls, Set<String> withheld) {}
+    /** @param redirected the links that do not lead where they say, each with its address, or empty to leave it out */
+    private record HtmlKey(String html, SiteKey site, PortalUrls urls, Map<String, String> redirected) {}
 
     /** @param links as they are stored */
     private record Cleaned(String html, Set<String> links) {}
 
-    PreferenceResolver(NavigationResolver navigator) {
-        this.navigator = navigator;
+    PreferenceResolver(PageLinkResolver pageLinks) {
+        this.pageLinks = pageLinks;
     }
 
-    /** @param preview whether links to unpublished pages stay, for an editor to work on */
+    /** @param preview whether links that lead nowhere stay, for an editor to work on */
     Optional<String> link(SiteVisit visit, Page page, String value, boolean preview) {
         if (value.isBlank() || !SafeLinks.isLink(value)) {
             return Optional.empty();
         }
-        SiteKey site = siteOf(visit, page, value);
-        return !preview && awaitsPublishing(site, value)
-                ? Optional.empty()
-                : Optional.of(address(visit.urls(), site, value));
+        return presentAddress(visit.urls(), siteOf(visit, page, value), value, preview);
     }
 
     String html(SiteVisit visit, Page page, String value, boolean preview) {
         SiteKey site = siteOf(visit, page, value);
-        Cleaned whole = cleaned.get(new HtmlKey(value, site, visit.urls(), Set.of()), PreferenceResolver::clean);
-        Set<String> withheld = whole.links.stream()
-                .filter(link -> !preview && awaitsPublishing(site, link))
-                .collect(Collectors.toSet());
-        return withheld.isEmpty()
+        PortalUrls urls = visit.urls();
+        Cleaned whole = cleaned.get(new HtmlKey(value, site, urls, Map.of()), PreferenceResolver::clean);
+        Map<String, String> redirected = new HashMap<>();
+        for (String link : whole.links) {
+            String present = presentAddress(urls, site, link, preview).orElse("");
+            if (!present.equals(storedAddress(urls, site, link))) {
+                redirected.put(link, present);
+            }
+        }
+        return redirected.isEmpty()
                 ? whole.html
-                : cleaned.get(new HtmlKey(value, site, visit.urls(), withheld), PreferenceResolver::clean).html;
+                : cleaned.get(new HtmlKey(value, site, urls, redirected), PreferenceResolver::clean).html;
     }
 
     private static Cleaned clean(HtmlKey key) {
         Set<String> links = new HashSet<>();
         String html = SafeHtml.forPage(key.html, link -> {
             links.add(link);
-            return key.withheld.contains(link) ? "" : address(key.urls, key.site, link);
+            return key.redirected.getOrDefault(link, storedAddress(key.urls, key.site, link));
         });
         return new Cleaned(html, Set.copyOf(links));
     }
@@ -90,29 +92,34 @@ final class PreferenceResolver {
                 .anyMatch(value::equals);
     }
 
-    private boolean awaitsPublishing(SiteKey site, String value) {
-        String link = value.strip();
-        return link.startsWith(SafeLinks.PAGE)
-                && navigator
-                        .resolve(site, pathAndAnchor(link)[0], null)
-                        .filter(navigator::awaitsPublishing)
-                        .isPresent();
-    }
-
-    private static String address(PortalUrls urls, SiteKey site, String value) {
+    private Optional<String> presentAddress(PortalUrls urls, SiteKey site, String value, boolean preview) {
         String link = value.strip();
         if (!link.startsWith(SafeLinks.PAGE)) {
-            return link;
+            return Optional.of(link);
         }
-        String[] parts = pathAndAnchor(link);
-        List<String> path = Arrays.stream(parts[0].split("/", -1))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        return urls.node(site, path) + (parts.length > 1 ? "#" + parts[1] : "");
+        List<String> stored = pathOf(link);
+        return pageLinks
+                .target(site, stored)
+                .or(() -> preview ? Optional.of(stored) : Optional.empty())
+                .map(path -> urls.node(site, path) + anchorOf(link));
     }
 
-    private static String[] pathAndAnchor(String pageLink) {
-        return pageLink.substring(SafeLinks.PAGE.length()).split("#", 2);
+    private static String storedAddress(PortalUrls urls, SiteKey site, String value) {
+        String link = value.strip();
+        return link.startsWith(SafeLinks.PAGE) ? urls.node(site, pathOf(link)) + anchorOf(link) : link;
+    }
+
+    private static List<String> pathOf(String pageLink) {
+        String path = pageLink.substring(
+                SafeLinks.PAGE.length(), pageLink.length() - anchorOf(pageLink).length());
+        return Arrays.stream(path.split("/", -1))
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    private static String anchorOf(String pageLink) {
+        int start = pageLink.indexOf('#');
+        return start < 0 ? "" : pageLink.substring(start);
     }
 
     Optional<Picture> picture(SiteVisit visit, Page page, String value) {
