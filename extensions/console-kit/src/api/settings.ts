@@ -61,4 +61,6 @@ export interface ContentPickers {
     path: string,
     viewers: string[][],
   ) => Promise<{ title: string; detail: string; editable: boolean; exposed?: boolean }>;
+  /** Asks whether the texts of a page that has just been published should get the readers of their windows. */
+  offerProtection: (shown: Pick<ContentRequest, "path" | "viewers">[]) => Promise<void>;
 }

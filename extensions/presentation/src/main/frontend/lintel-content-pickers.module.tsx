@@ -13,6 +13,7 @@ import { nameOf, parentOf, SITES, webContentFolderOf } from "./client/paths";
 import { isExposed } from "./client/readers";
 import { FOLDER, WEB_CONTENT } from "./client/types";
 import { createDocument, editDocument } from "./document/open";
+import { offerToProtect } from "./document/protection";
 import { createForWindow } from "./document/WindowDocument";
 import { addEntry, manage } from "./explorer/list-actions";
 import { pickFolder } from "./picker/FolderPicker";
@@ -81,4 +82,9 @@ export const describe: ContentPickers["describe"] = async (written, viewers) => 
     editable: item.type !== FOLDER && hasAccess(item, "write"),
     exposed: readers && isExposed(readers, viewers),
   };
+};
+
+export const offerProtection: ContentPickers["offerProtection"] = async (shown) => {
+  await prepare();
+  await offerToProtect(shown.map(({ path, viewers }) => ({ path: plainPath(path), viewers })));
 };

@@ -32,11 +32,19 @@ export function DraftControls<T extends Revisioned>({ draft, onPublished }: Prop
 /** Shows a failed save, or warns that a newer revision has been published. */
 export function DraftNotice<T extends Revisioned>({ draft }: Props<T>) {
   if (draft.problem) {
-    const { message, errors } = draft.problem;
+    const { status, message, errors } = draft.problem;
     return (
       <p class="lintel-notice lintel-danger" role="alert">
         {errors.map((error) => error.message).join(" ") || message}{" "}
         {errors.length > 0 && t("Correct it, or undo your last change.")}
+        {status === 401 && (
+          <>
+            <a class="lintel-button" href="/portal/login" target="_blank">
+              {t("Sign in")}
+            </a>{" "}
+            <Button label={t("Try again")} run={draft.save} />
+          </>
+        )}
       </p>
     );
   }

@@ -7,6 +7,7 @@ import {
   type PaletteSection,
   type Query,
   queryString,
+  runReportingErrors,
   type Site,
 } from "@lintel/console-kit";
 import { useState } from "preact/hooks";
@@ -19,6 +20,7 @@ import { DRAFT_PORTLETS } from "./canvas/draft-portlets";
 import type { RenderedPage } from "./canvas/RenderedPage";
 import { LayoutEditor, LayoutEditorContext, type Panel } from "./LayoutEditor";
 import { SidePanel } from "./panel/SidePanel";
+import { offerToProtectContent } from "./preferences/content-pickers";
 import type { EditedSite } from "./preferences/edited-site";
 import { LanguageSelect } from "./preferences/LanguageSelect";
 import { ViewControls, type View } from "./ViewControls";
@@ -44,7 +46,9 @@ function modeUrl({ draft, isSite }: LayoutEditor, { window, mode }: NonNullable<
 
 export function Editor({ draft, palette, site, node }: EditorProps) {
   useDraft(draft);
+  const [opened] = useState(draft.published);
   const [selected, select] = useState<string>();
+  const [awaitsTyping, typeIn] = useState<string>();
   const [panel, openPanel] = useState<Panel>("add");
   const [view, setView] = useState<View>({ previewing: false, phone: false, viewer: "" });
   const [rendered, setRendered] = useState<{ page: RenderedPage; titles: Map<string, string | undefined> }>();
@@ -58,6 +62,8 @@ export function Editor({ draft, palette, site, node }: EditorProps) {
     titles: rendered?.titles ?? new Map<string, string>(),
     selected,
     select,
+    awaitsTyping,
+    typeIn,
     openPanel,
     site,
     language,
@@ -79,6 +85,11 @@ export function Editor({ draft, palette, site, node }: EditorProps) {
     location.assign(exitUrl(draft.published, node));
   }
 
+  async function onPublished() {
+    await offerToProtectContent(editor, opened);
+    await leave();
+  }
+
   return (
     <LayoutEditorContext.Provider value={editor}>
       <div class="editor">
@@ -94,7 +105,7 @@ export function Editor({ draft, palette, site, node }: EditorProps) {
           </div>
           <ViewControls view={view} onChange={setView} />
           <LanguageSelect />
-          <DraftControls draft={draft} onPublished={() => void leave()} />
+          <DraftControls draft={draft} onPublished={() => void runReportingErrors(onPublished)} />
         </header>
         <DraftNotice draft={draft} />
         <div class="editor-body">

@@ -27,6 +27,9 @@ interface EditorState {
   titles: Map<string, string | undefined>;
   selected?: string;
   select: (id?: string) => void;
+  /** The block that was last added to be typed in. */
+  awaitsTyping?: string;
+  typeIn: (id: string) => void;
   openPanel: (panel: Panel) => void;
   site: EditedSite;
   /** The language whose texts are being edited; missing for the site's default one. */
@@ -102,9 +105,18 @@ export class LayoutEditor {
     const slot = slotForNew(this.layout, item, this.state.selected);
     if (slot) {
       this.put(item, slot);
+      if (item.type === "window" && this.isForWriting(item.portlet)) {
+        this.state.typeIn(item.id);
+      }
     } else {
       reportFailure(t("This layout is locked: you may not add that anywhere."));
     }
+  }
+
+  /** A block that is made of words, unlike a picture or a portlet that merely has a heading. */
+  private isForWriting(id: string) {
+    const portlet = this.portlet(id);
+    return portlet?.frame === false && portlet.settings.some(({ type }) => type === "html" || type === "group");
   }
 
   moveOneStep(located: LocatedItem, direction: -1 | 1) {

@@ -80,6 +80,15 @@ function EntryForm({
   const relabel = (label: string) =>
     update(!node && value.name === slug(value.label ?? "") ? { label, name: slug(label) } : { label });
 
+  // A label in the site's own language hides the plain one, so that is the one to change.
+  const ownLanguage = tagOf(site.locale);
+  const labelField = node?.labels[ownLanguage]
+    ? {
+        value: value.labels[ownLanguage],
+        onChange: (text: string) => update({ labels: { ...value.labels, [ownLanguage]: text } }),
+      }
+    : { onChange: relabel };
+
   const [linking, setLinking] = useState(!value.page && !!value.properties?.externalURI);
   const setProperty = (name: string, text?: string) => update({ properties: { ...value.properties, [name]: text } });
 
@@ -123,7 +132,7 @@ function EntryForm({
   return (
     <Form submitLabel={node ? t("Apply") : t("Add")} close={close} submit={save}>
       <div class="console-pair">
-        <TextField {...bind("label")} onChange={relabel} label={t("Label")} placeholder={node && labelOf(node)} />
+        <TextField {...bind("label")} {...labelField} label={t("Label")} placeholder={node && labelOf(node)} />
         <TextField
           {...bind("name")}
           required

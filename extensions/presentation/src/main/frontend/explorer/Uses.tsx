@@ -12,7 +12,7 @@ interface Use {
   url?: string;
 }
 
-interface Uses {
+export interface Uses {
   items: Use[];
   /** How many more there are, which the user may not see. */
   hidden: number;

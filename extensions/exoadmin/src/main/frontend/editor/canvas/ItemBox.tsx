@@ -26,6 +26,13 @@ export function ItemBox({ located, box, writing, writable }: Props) {
   const clicked = useRef(false);
   clicked.current &&= selected;
 
+  // A box that is selected from the start has just been added, and its label alone would show nothing of it.
+  useEffect(() => {
+    if (selected) {
+      element.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    }
+  }, []);
+
   useEffect(() => {
     // Someone who clicks into a text, or types in it, is looking at it already.
     if (selected && !clicked.current && !(document.activeElement instanceof HTMLIFrameElement)) {

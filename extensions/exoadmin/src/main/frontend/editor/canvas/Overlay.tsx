@@ -76,7 +76,7 @@ export function Overlay({ page, writing }: { page: RenderedPage; writing: Writin
           {items.length === 0 && (
             <p>
               <Icon name="mouse-pointer-click" />
-              {t("Drag a portlet or some columns here, or click one in the list.")}
+              {t("Click a ready-made section, a block or a portlet in the list, or drag it here.")}
             </p>
           )}
         </div>

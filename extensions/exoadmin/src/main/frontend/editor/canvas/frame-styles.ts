@@ -17,7 +17,7 @@ export const EDITING_STYLE = `
 
 /** Placeholders for a block's empty fields, and the marks of those that take typing. */
 export const WRITING_STYLE = `
-  [data-hint]:is(:empty, [data-html]:has(> p:only-child > br:only-child))::before {
+  [data-hint]:where(:empty, [data-html]:has(> p:only-child > br:only-child))::before {
     content: attr(data-hint); color: var(--lintel-muted); opacity: 0.6; pointer-events: none;
   }
   .lintel-button [data-hint]:empty::before { color: inherit; }

@@ -111,5 +111,11 @@ function PictureForm({ document, current, file, decorative, close }: Request & {
 }
 
 /** Resolves to undefined if the user backs out. */
-export const choosePicture = (request: Request) =>
-  openDialog<ChosenPicture>(t("Picture"), (close) => <PictureForm {...request} close={close} />);
+export async function choosePicture(request: Request) {
+  const { activeElement } = document;
+  const inFrame = activeElement instanceof HTMLIFrameElement ? activeElement.contentDocument?.activeElement : null;
+  const chosen = await openDialog<ChosenPicture>(t("Picture"), (close) => <PictureForm {...request} close={close} />);
+  // A dialog gives the focus back to a frame, but not to the text in it that had the caret.
+  (inFrame as HTMLElement | null | undefined)?.focus({ preventScroll: true });
+  return chosen;
+}

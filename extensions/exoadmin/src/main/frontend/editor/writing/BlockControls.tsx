@@ -1,4 +1,6 @@
-import { announce, Button, type Setting } from "@lintel/console-kit";
+import { announce, Button, runReportingErrors, type Setting } from "@lintel/console-kit";
+import { useEffect } from "preact/hooks";
+import { useLatest } from "../../drag/hooks";
 import { t } from "../../texts";
 import { boxStyle } from "../canvas/box-style";
 import { useLayoutEditor } from "../LayoutEditor";
@@ -106,6 +108,19 @@ export function BlockControls({ id, element, writing }: { id: string; element: H
       block.setPicture(key, chosen);
     }
   }
+  const latestEditPicture = useLatest(editPicture);
+  useEffect(() => {
+    const onClick = ({ target }: MouseEvent) => {
+      const picture = (target as Element).closest<HTMLElement>(PICTURE_FIELDS);
+      // A picture behind the words is also hit by clicks that narrowly miss them.
+      if (picture && !picture.matches("[data-layout=cover] > *")) {
+        void runReportingErrors(() => latestEditPicture.current(keyOf(picture)));
+      }
+    };
+    element.addEventListener("click", onClick);
+    return () => element.removeEventListener("click", onClick);
+  }, [element]);
+
   function addEntry(to: Setting) {
     const index = block.values.count(to.name);
     block.change((values) => values.withEntryAdded(to));

@@ -39,3 +39,7 @@ export const isSample = (value: string) => /^#\{[^{}]*}$/.test(value);
 
 export const holds = ({ left, right, top, bottom }: DOMRect, { x, y }: { x: number; y: number }) =>
   x >= left && x <= right && y >= top && y <= bottom && right > left;
+
+/** The box of the heading or paragraph around a field, which short words do not fill. */
+export const lineOf = (field: HTMLElement) =>
+  (field.closest("h1, h2, h3, h4, p, summary, figcaption") ?? field).getBoundingClientRect();

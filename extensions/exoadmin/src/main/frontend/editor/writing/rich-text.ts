@@ -6,6 +6,8 @@ import { StarterKit } from "@tiptap/starter-kit";
 import { t } from "../../texts";
 import { PAGE_LINK } from "../preferences/links";
 
+const isSafeLink = (url: string) => url.startsWith(PAGE_LINK) || /^(https?:|mailto:|tel:|[^:]*([/?#]|$))/i.test(url);
+
 const EXTENSIONS = [
   StarterKit.configure({
     trailingNode: false,
@@ -13,7 +15,7 @@ const EXTENSIONS = [
       openOnClick: false,
       defaultProtocol: "https",
       HTMLAttributes: { target: null, rel: null },
-      isAllowedUri: (url) => url.startsWith(PAGE_LINK) || /^(https?:|mailto:|tel:|[^:]*([/?#]|$))/i.test(url),
+      isAllowedUri: isSafeLink,
     },
   }),
   Image,
@@ -29,7 +31,23 @@ export function elementsNotKept(html: string): string[] {
   return [...new Set([...found].map(({ localName }) => `<${localName}>`))];
 }
 
+/** The words of the links that will lose their address. */
+function linksNotKept(html: string): string[] {
+  return [...new DOMParser().parseFromString(html, "text/html").querySelectorAll("a[href]")]
+    .filter((link) => !isSafeLink(link.getAttribute("href") ?? ""))
+    .map((link) => link.textContent.trim());
+}
+
 function warnOfLosses(html: string) {
+  const unlinked = linksNotKept(html);
+  if (unlinked.length > 0) {
+    warn(
+      t(
+        "These words lost their link, which led to no web page, e-mail address or phone number: {0}",
+        unlinked.join(", "),
+      ),
+    );
+  }
   const lost = elementsNotKept(html);
   if (lost.length > 0) {
     warn(

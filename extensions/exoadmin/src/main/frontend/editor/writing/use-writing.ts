@@ -5,13 +5,15 @@ import type { RenderedPage } from "../canvas/RenderedPage";
 import type { LayoutEditor } from "../LayoutEditor";
 import { BlockWriter } from "./BlockWriter";
 import { EditedBlock } from "./EditedBlock";
-import { type FieldKey, holds, keyOf, TEXT_FIELDS } from "./fields";
+import { type FieldKey, holds, keyOf, lineOf, TEXT_FIELDS } from "./fields";
 import { editLink } from "./link-dialogs";
 
 interface FocusRequest {
   id: string;
   key?: FieldKey;
   offset?: { x: number; y: number };
+  /** It yields if the user has put the focus elsewhere meanwhile. */
+  unasked?: boolean;
 }
 
 export interface Writing {
@@ -39,7 +41,7 @@ export function useWriting(
   const [request, setRequest] = useState<FocusRequest>();
   const [, setActivity] = useState(0);
   const current = useRef<BlockWriter>(undefined);
-  const { selected, language } = editor.state;
+  const { selected, language, awaitsTyping } = editor.state;
 
   useLayoutEffect(() => {
     const element = selected === undefined ? undefined : page?.block(selected);
@@ -65,11 +67,20 @@ export function useWriting(
     };
   }, [page, selected, language]);
 
+  useLayoutEffect(() => {
+    if (awaitsTyping !== undefined) {
+      // Until the block is rendered, a space would press the palette's button again.
+      document.querySelector<HTMLElement>(".editor-overlay")?.focus({ preventScroll: true });
+      setRequest({ id: awaitsTyping, unasked: true });
+    }
+  }, [awaitsTyping]);
+
   // Only after the render that has let the focus into the frame.
   useLayoutEffect(() => {
     if (request && (request.id !== selected || (writer && writer === current.current))) {
       setRequest(undefined);
-      if (request.id === selected) {
+      const movedOn = request.unasked && !document.activeElement?.closest(".editor-overlay");
+      if (request.id === selected && !movedOn) {
         writer?.focus(request.key, request.offset);
       }
     }
@@ -85,7 +96,9 @@ export function useWriting(
     start: (id, key) => ask({ id, key }),
     startAt(id, point) {
       const fields = [...(page?.block(id)?.querySelectorAll<HTMLElement>(TEXT_FIELDS) ?? [])];
-      const field = fields.find((each) => holds(each.getBoundingClientRect(), point));
+      const field =
+        fields.find((each) => holds(each.getBoundingClientRect(), point)) ??
+        fields.find((each) => holds(lineOf(each), point));
       if (field) {
         const { x, y } = field.getBoundingClientRect();
         ask({ id, key: keyOf(field), offset: { x: point.x - x, y: point.y - y } });

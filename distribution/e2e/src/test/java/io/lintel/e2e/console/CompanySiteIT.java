@@ -55,13 +55,12 @@ class CompanySiteIT {
     @Test
     void aStarterBecomesACompanysOwnSiteInTwoLanguages() {
         try (var root = new ConsoleUser(server, "root")) {
-            root.open("/portal/classic").press("Start a site").press("New site").type("Title", "Sail Loft");
-            root.tab
-                    .getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName("Website"))
-                    .check();
-            root.press("Create");
+            makeTheSiteByKeyboard(root);
             rewriteTheHomePage(root);
             addAPageByKeyboard(root);
+            clickBesideAShortHeading(root);
+            root.open("sites?site=portal::sail-loft&tab=navigation").press("Edit Projects");
+            root.type("Label", "Our work").press("Apply").press("Publish");
         }
 
         Element home = main("en/sail-loft/home");
@@ -78,6 +77,14 @@ class CompanySiteIT {
         Assertions.assertThat(main("ar/sail-loft/home").select("[lang=en]").eachText())
                 .contains("Cut by hand");
 
+        Assertions.assertThat(server.visitor()
+                        .get("/portal/en/sail-loft/home")
+                        .html()
+                        .select("nav a")
+                        .eachText())
+                .contains("Our work")
+                .doesNotContain("Projects");
+
         Element prices = main("en/sail-loft/prices");
         Assertions.assertThat(prices.select("h1, h2, summary").eachText())
                 .startsWith("Prices", "Common questions", "Do you ship abroad?")
@@ -89,6 +96,17 @@ class CompanySiteIT {
 
         audit("en", 1280, ColorScheme.LIGHT);
         audit("ar", 390, ColorScheme.DARK);
+    }
+
+    private static void makeTheSiteByKeyboard(ConsoleUser root) {
+        enter(root.open("/portal/classic"), root.find("main a", "Start a site"));
+        enter(root, root.find("main button", "New site"));
+        tabTo(root, root.field("Title"));
+        root.tab.keyboard().type("Sail Loft");
+        assertThat(root.tab.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName("Website")))
+                .isChecked();
+        root.tab.keyboard().press("Enter");
+        assertThat(root.find("main h1", "Sail Loft")).isVisible();
     }
 
     private static void rewriteTheHomePage(ConsoleUser root) {
@@ -126,6 +144,13 @@ class CompanySiteIT {
         root.waitUntilIdle();
         Assertions.assertThat(main("en/sail-loft/home").text()).as("a draft").doesNotContain("Sails");
         root.publish();
+    }
+
+    private static void clickBesideAShortHeading(ConsoleUser root) {
+        root.open("edit?page=portal::sail-loft::about");
+        BoundingBox line = frame(root).locator("h1").boundingBox();
+        root.tab.mouse().click(line.x + line.width - 5, line.y + line.height / 2);
+        assertThat(frame(root).locator("[contenteditable]:focus")).hasText("About us");
     }
 
     private static void addAPageByKeyboard(ConsoleUser root) {
@@ -169,9 +194,13 @@ class CompanySiteIT {
                         .locator(".editor-offer")
                         .getByText("Text", new Locator.GetByTextOptions().setExact(true))
                         .locator("xpath=ancestor::button"));
-        enter(root, root.tab.locator(".editor-overlay [data-grip][aria-pressed=true]"));
         assertThat(field(root, "Text")).isFocused();
-        keys.type("## By the metre");
+        assertThat(field(root, "Text")).isInViewport();
+        keys.type("## By the");
+        transfer(root, "paste", field(root, "Text"), Color.BLUE);
+        keys.press("Escape");
+        assertThat(root.tab.locator("dialog")).hasCount(0);
+        keys.type(" metre");
         transfer(root, "paste", field(root, "Text"), Color.BLUE);
         tabTo(root, root.field("What does it show?"));
         keys.type("Cloth");
@@ -188,7 +217,8 @@ class CompanySiteIT {
             root.open("edit?page=portal::classic::homepage");
             clickOn(root, "under one roof");
             root.tab.keyboard().type("typed before");
-            root.press("Picture").type("What does it show?", "Kept");
+            frame(root).locator(".block-picture").first().click();
+            root.type("What does it show?", "Kept");
             root.tab
                     .locator("dialog input[type=file]")
                     .setInputFiles(new FilePayload("notes.png", "image/png", new byte[9]));
@@ -203,11 +233,10 @@ class CompanySiteIT {
             root.sees("You are no longer signed in");
             assertThat(field(root, "Words in colour")).hasText("typed before and after");
 
-            Page other = root.tab.context().newPage();
-            other.navigate(server.url("/portal/login"));
+            Page other = root.tab.context().waitForPage(() -> root.press("Sign in"));
             ChromiumBrowser.signIn(other, "root");
             other.close();
-            root.publish();
+            root.press("Try again").sees("Draft saved").publish();
         }
         Assertions.assertThat(main("classic/home").select("h1 em").text()).isEqualTo("typed before and after");
     }

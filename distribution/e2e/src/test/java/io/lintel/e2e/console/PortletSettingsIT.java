@@ -74,6 +74,7 @@ class PortletSettingsIT {
                 .page("fresh")
                 .page("live", window(CONTENT))
                 .page("weather", window("shop/Weather"))
+                .page("plans", window(CONTENT))
                 .page("offers")
                 .page("news", window("web/SiteMapPortlet"))
                 .restrictedPage("board", "*:/platform/administrators", window(CONTENT))
@@ -204,6 +205,38 @@ class PortletSettingsIT {
         mia.get("content/items" + path.replace(" ", "%20")).expect(404);
         mia.get("/portal/-/files/sites/lab/medias/chart.png").expect(404);
         api.get("/portal/-/files/sites/lab/medias/chart.png").expect(200);
+    }
+
+    @Test
+    void restrictingAPageLaterOffersToProtectItsTextAndPicture() throws IOException {
+        var picture = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(8, 8, BufferedImage.TYPE_INT_RGB), "png", picture);
+        String file = "/portal/-/files/sites/lab/medias/floor%20plan.png";
+        String text = "content/items/sites/lab/web%20contents/merger";
+        ApiClient mia = ApiClient.signedIn(server, "mia");
+        try (var root = new ConsoleUser(server, "root")) {
+            root.open(editorOf("plans"))
+                    .press("Write it")
+                    .type("Title", "Merger")
+                    .press("Choose a picture");
+            root.tab
+                    .waitForFileChooser(() -> root.press("Upload from this device"))
+                    .setFiles(new FilePayload("floor plan.png", "image/png", picture.toByteArray()));
+            PlaywrightAssertions.assertThat(root.tab.locator("dialog")).hasCount(1);
+            root.press("Publish").sees("Draft saved").publish();
+            mia.get(text).expect(200);
+            mia.get(file).expect(200);
+
+            root.open(editorOf("plans")).press("Settings").choose("Who can see it", "Administrators");
+            root.press("Publish").sees("Protect the texts too?").sees("Merger");
+            root.find("dialog button", "Protect them").click();
+            root.tab.waitForURL(server.url("/portal/lab/plans"));
+            PlaywrightAssertions.assertThat(root.tab.locator(".ContentDocument"))
+                    .containsText("Merger");
+        }
+        mia.get(text).expect(404);
+        mia.get(file).expect(404);
+        api.get(file).expect(200);
     }
 
     @Test
