@@ -30,5 +30,7 @@
   <portlet name="DashboardSetupPortlet" icon="layout-template"/>
   <portlet name="RegisterPortlet" icon="clipboard-pen"/>
   <portlet name="AccountPortlet" icon="user-plus"/>
-  <portlet name="ExtensionScreenPortlet" icon="puzzle"/>
+  <portlet name="ExtensionScreenPortlet" icon="puzzle">
+    <hidden name="screen"/>
+  </portlet>
 </portlets>
