@@ -134,7 +134,7 @@ final class PageRenderer {
                 HtmlResponse.send(exchange, visit, templates.get());
             }
         } else if (outcome instanceof PageOutcome.Refused refused) {
-            errors.send(exchange, visit, refused.status(), refused.reference(), refused.reason());
+            errors.send(exchange, visit, refused);
         } else if (outcome instanceof PageOutcome.NeedsSignIn signIn) {
             exchange.redirect(visit.urls().login(signIn.returnUrl()));
         } else {

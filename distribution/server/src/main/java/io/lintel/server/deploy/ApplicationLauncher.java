@@ -9,6 +9,7 @@ import io.lintel.host.application.CdiLibraries;
 import io.lintel.host.application.InspectionClassLoader;
 import io.lintel.host.application.SharedLibraries;
 import io.lintel.host.webxml.WebXml;
+import io.lintel.kernel.classpath.MavenProject;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.kernel.resource.Extension;
@@ -91,6 +92,13 @@ public final class ApplicationLauncher {
             }
             Path root = unpacker.unpack(archive);
             problems.addAll(unpacker.problems(archive));
+            MavenProject.of(archive.source())
+                    .filter(MavenProject::needsBuild)
+                    .ifPresent(project -> problems.add(new Problem(
+                            Problem.Severity.WARNING,
+                            archive.fileName(),
+                            0,
+                            "it has no classes yet; run mvn package in " + project.folder())));
             return archive.isShared() ? share(archive, root, problems) : serve(archive, root, problems, predecessor);
         } catch (IOException | LifecycleException | RuntimeException | LinkageError e) {
             String cause = e instanceof IOException || e instanceof LifecycleException ? e.getMessage() : e.toString();

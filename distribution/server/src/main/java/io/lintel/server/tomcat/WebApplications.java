@@ -2,6 +2,7 @@ package io.lintel.server.tomcat;
 
 import io.lintel.api.component.Components;
 import io.lintel.host.application.MissingClasses;
+import io.lintel.kernel.classpath.ClassPathFiles;
 import io.lintel.kernel.classpath.TimeoutRunner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,6 +33,7 @@ import org.apache.catalina.servlets.DefaultServlet;
 import org.apache.catalina.startup.Constants;
 import org.apache.catalina.startup.ContextConfig;
 import org.apache.catalina.startup.Tomcat;
+import org.apache.catalina.webresources.DirResourceSet;
 import org.apache.catalina.webresources.FileResourceSet;
 import org.apache.catalina.webresources.StandardRoot;
 import org.apache.jasper.servlet.JspServlet;
@@ -223,6 +225,11 @@ public final class WebApplications {
                 .cdiFiles()
                 .forEach((path, file) ->
                         resources.addPreResources(new FileResourceSet(resources, path, file.toString(), "/")));
+        ClassPathFiles.builtFor(definition.root())
+                .forEach((path, built) -> resources.addPostResources(
+                        Files.isDirectory(built)
+                                ? new DirResourceSet(resources, "/" + path, built.toString(), "/")
+                                : new FileResourceSet(resources, "/" + path, built.toString(), "/")));
         context.setResources(resources);
         // Jasper is started by hand, and only where it is needed.
         context.setContainerSciFilter("org\\.apache\\.jasper\\..*");

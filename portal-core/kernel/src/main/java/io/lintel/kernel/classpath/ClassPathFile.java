@@ -2,7 +2,6 @@ package io.lintel.kernel.classpath;
 
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.xml.XmlReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,8 +21,9 @@ public record ClassPathFile(Extension extension, Path container, String path) {
 
     /** How messages name the file: {@code acme/WEB-INF/lib/shop.jar!/conf/configuration.xml}. */
     public String location() {
-        String within = extension.root().relativize(container).toString().replace(File.separatorChar, '/');
-        return extension.name() + "/" + within + (isInJar() ? "!/" : "/") + path;
+        return extension.name()
+                + (isInJar() ? "/WEB-INF/lib/" + container.getFileName() + "!/" : "/WEB-INF/classes/")
+                + path;
     }
 
     public boolean isInJar() {

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,6 +27,8 @@ public final class ClassPathFiles {
 
     private final ResourceView view;
     private final Map<Extension, Map<String, List<Path>>> jarsByEntry = new ConcurrentHashMap<>();
+
+    private final Map<Extension, List<Path>> classFolders = new ConcurrentHashMap<>();
 
     public ClassPathFiles(ResourceView view) {
         this.view = view;
@@ -42,19 +46,49 @@ public final class ClassPathFiles {
         String entry = path.startsWith("/") ? path.substring(1) : path;
         List<Path> containers = new ArrayList<>(
                 jarsByEntry.computeIfAbsent(extension, ClassPathFiles::index).getOrDefault(entry, List.of()));
-        Path classes = extension.root().resolve("WEB-INF/classes");
-        ConfinedFiles.find(classes, entry).ifPresent(file -> containers.add(classes));
+        classFolders.computeIfAbsent(extension, each -> classFoldersOf(each.root())).stream()
+                .filter(classes -> ConfinedFiles.find(classes, entry).isPresent())
+                .findFirst()
+                .ifPresent(containers::add);
         return containers.stream()
                 .map(container -> new ClassPathFile(extension, container, entry))
                 .toList();
     }
 
-    /** The jars in {@code WEB-INF/lib}, by name. */
+    /** {@code WEB-INF/classes}, which need not exist, then the classes of the application's {@link MavenProject}. */
+    public static List<Path> classFoldersOf(Path root) {
+        return Stream.concat(
+                        Stream.of(root.resolve("WEB-INF/classes")),
+                        MavenProject.of(root).flatMap(MavenProject::classes).stream())
+                .toList();
+    }
+
+    /** The jars in {@code WEB-INF/lib} and those of the application's {@link MavenProject}, by name. */
     public static List<Path> jarsOf(Path root) {
-        File[] jars = root.resolve("WEB-INF/lib").toFile().listFiles((folder, name) -> name.endsWith(".jar"));
-        return jars == null
-                ? List.of()
-                : Arrays.stream(jars).map(File::toPath).sorted().toList();
+        Map<Path, Path> byName = new TreeMap<>();
+        Stream.concat(
+                        Stream.of(root.resolve("WEB-INF/lib")),
+                        MavenProject.of(root).flatMap(MavenProject::libraries).stream())
+                .flatMap(folder -> jarsIn(folder).stream())
+                .forEach(jar -> byName.putIfAbsent(jar.getFileName(), jar));
+        return List.copyOf(byName.values());
+    }
+
+    /** The files that the application's {@link MavenProject} adds to it, as folders and jars by their path in it. */
+    public static Map<String, Path> builtFor(Path root) {
+        Map<String, Path> built = new TreeMap<>();
+        MavenProject.of(root).ifPresent(project -> {
+            project.classes().ifPresent(classes -> built.put("WEB-INF/classes", classes));
+            jarsOf(root).stream()
+                    .filter(jar -> !jar.startsWith(root))
+                    .forEach(jar -> built.put("WEB-INF/lib/" + jar.getFileName(), jar));
+        });
+        return built;
+    }
+
+    private static List<Path> jarsIn(Path libraries) {
+        File[] jars = libraries.toFile().listFiles((folder, name) -> name.endsWith(".jar"));
+        return jars == null ? List.of() : Arrays.stream(jars).map(File::toPath).toList();
     }
 
     private static Map<String, List<Path>> index(Extension extension) {

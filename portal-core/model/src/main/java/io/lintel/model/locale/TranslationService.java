@@ -2,6 +2,7 @@ package io.lintel.model.locale;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.kernel.problem.NearestName;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.kernel.resource.Extension;
@@ -139,6 +140,11 @@ public final class TranslationService {
             }
             return texts;
         });
+    }
+
+    /** Says that a key is in no bundle, in the same words wherever that shows. */
+    public static String describeMissing(String key, Collection<String> known) {
+        return "no bundle has the text \"" + key + "\"" + NearestName.hint(known, key);
     }
 
     /** What was wrong with the files read so far. Bundles are read on first use. */

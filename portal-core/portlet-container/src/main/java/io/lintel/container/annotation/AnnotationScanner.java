@@ -2,6 +2,7 @@ package io.lintel.container.annotation;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.lintel.kernel.classpath.ClassPathFiles;
 import io.lintel.kernel.problem.ProblemCollector;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,14 +50,16 @@ final class AnnotationScanner {
      */
     void scan(Path root, int version) {
         try {
-            for (Path file : filesIn(root.resolve("WEB-INF/classes"), Integer.MAX_VALUE, ".class")) {
-                try (InputStream in = Files.newInputStream(file)) {
-                    read(root.relativize(file).toString(), in, true);
+            for (Path classes : ClassPathFiles.classFoldersOf(root)) {
+                for (Path file : classesIn(classes)) {
+                    try (InputStream in = Files.newInputStream(file)) {
+                        read("WEB-INF/classes/" + classes.relativize(file), in, true);
+                    }
                 }
             }
             boolean likely = version >= 3 || !found.isEmpty() || Files.exists(root.resolve("WEB-INF/beans.xml"));
             if (likely || version == 0) {
-                for (Path jar : filesIn(root.resolve("WEB-INF/lib"), 1, ".jar")) {
+                for (Path jar : ClassPathFiles.jarsOf(root)) {
                     scanJar(jar, likely);
                 }
             }
@@ -74,12 +77,12 @@ final class AnnotationScanner {
         return needsCdi;
     }
 
-    private static List<Path> filesIn(Path folder, int depth, String suffix) throws IOException {
+    private static List<Path> classesIn(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
-        try (Stream<Path> files = Files.walk(folder, depth)) {
-            return files.filter(file -> file.toString().endsWith(suffix) && Files.isRegularFile(file))
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".class") && Files.isRegularFile(file))
                     .sorted()
                     .toList();
         }

@@ -40,6 +40,11 @@ record PortletWindow(
     }
 
     @Override
+    public @Nullable Throwable errorCause() {
+        return failure == null ? null : failure.cause();
+    }
+
+    @Override
     public String title() {
         return content != null
                 ? content.title()

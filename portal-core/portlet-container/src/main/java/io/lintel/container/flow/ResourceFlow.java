@@ -48,10 +48,12 @@ record ResourceFlow(FlowServices services, PageRequest request, HttpServletRespo
                 ? new PageOutcome.Refused(
                         HttpServletResponse.SC_GATEWAY_TIMEOUT,
                         "The application took too long to answer.",
-                        failure.reference())
+                        failure.reference(),
+                        failure.cause())
                 : new PageOutcome.Refused(
                         HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
                         "The application could not answer.",
-                        failure.reference());
+                        failure.reference(),
+                        failure.cause());
     }
 }

@@ -11,8 +11,10 @@ import org.slf4j.LoggerFactory;
  * Why a call gave no result.
  *
  * @param reference finds the cause in the log
+ * @param cause what was thrown, or where a call that timed out was
  */
-public record CallFailure(WindowStatus status, String reference) {
+public record CallFailure(
+        WindowStatus status, String reference, @Nullable Throwable cause) {
     private static final Logger LOG = LoggerFactory.getLogger(CallFailure.class);
 
     /** Logs the cause under a new reference. */
@@ -25,6 +27,6 @@ public record CallFailure(WindowStatus status, String reference) {
             // Printing an exception runs its code, which belongs to the portlet too.
             LOG.error("{}, with an exception that cannot be printed [reference {}]", message, reference);
         }
-        return new CallFailure(status, reference);
+        return new CallFailure(status, reference, cause);
     }
 }

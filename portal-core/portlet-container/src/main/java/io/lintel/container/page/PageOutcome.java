@@ -16,8 +16,17 @@ public sealed interface PageOutcome {
      *
      * @param reason plain English text that is safe to show to the viewer once escaped
      * @param reference finds the cause in the log, if a portlet failed
+     * @param cause what the log has there. It is for developers, and may hold secrets
      */
-    record Refused(int status, String reason, @Nullable String reference) implements PageOutcome {}
+    record Refused(
+            int status,
+            String reason,
+            @Nullable String reference,
+            @Nullable Throwable cause) implements PageOutcome {
+        public Refused(int status, String reason, @Nullable String reference) {
+            this(status, reason, reference, null);
+        }
+    }
 
     /** A visitor requested something that needs a sign-in. They should come back to {@code returnUrl} afterwards. */
     record NeedsSignIn(String returnUrl) implements PageOutcome {}

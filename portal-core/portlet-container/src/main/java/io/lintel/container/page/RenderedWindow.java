@@ -16,6 +16,11 @@ public interface RenderedWindow {
     @Nullable
     String errorReference();
 
+    /** What the log has under the {@link #errorReference}. It is for developers, and may hold secrets. */
+    default @Nullable Throwable errorCause() {
+        return null;
+    }
+
     /** What the portlet set, else the title from its bundle or descriptor; empty for a missing portlet. */
     String title();
 

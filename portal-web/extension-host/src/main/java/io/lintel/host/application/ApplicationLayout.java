@@ -2,6 +2,7 @@ package io.lintel.host.application;
 
 import io.lintel.kernel.archive.EntryNames;
 import io.lintel.kernel.archive.ZipArchive;
+import io.lintel.kernel.classpath.ClassPathFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -101,6 +102,14 @@ public final class ApplicationLayout {
         Files.createDirectories(target);
         if (Files.isDirectory(source)) {
             Map<String, Path> files = filesIn(source);
+            for (Map.Entry<String, Path> built : ClassPathFiles.builtFor(source).entrySet()) {
+                if (Files.isDirectory(built.getValue())) {
+                    filesIn(built.getValue())
+                            .forEach((name, file) -> files.putIfAbsent(built.getKey() + "/" + name, file));
+                } else {
+                    files.put(built.getKey(), built.getValue());
+                }
+            }
             count(
                     files.size(),
                     files.values().stream()

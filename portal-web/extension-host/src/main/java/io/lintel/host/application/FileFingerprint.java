@@ -2,6 +2,7 @@ package io.lintel.host.application;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.lintel.kernel.classpath.ClassPathFiles;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -25,12 +26,21 @@ public final class FileFingerprint {
     /** @param counts is given each file's path from the root */
     static String of(Path root, Predicate<Path> counts) {
         var entries = new TreeSet<String>();
+        collect(root, Path.of(""), counts, entries);
+        ClassPathFiles.builtFor(root).forEach((path, built) -> collect(built, Path.of(path), counts, entries));
+        return UUID.nameUUIDFromBytes(String.join("\n", entries).getBytes(UTF_8))
+                .toString()
+                .replace("-", "")
+                .substring(0, 16);
+    }
+
+    private static void collect(Path root, Path prefix, Predicate<Path> counts, Set<String> entries) {
         try {
             Files.walkFileTree(
                     root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                         @Override
                         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                            Path path = root.relativize(file);
+                            Path path = prefix.resolve(root.relativize(file));
                             if (counts.test(path)) {
                                 entries.add(path + " " + attributes.size() + " " + attributes.lastModifiedTime() + " "
                                         + attributes.fileKey());
@@ -47,9 +57,5 @@ public final class FileFingerprint {
         } catch (IOException e) {
             entries.add("unreadable");
         }
-        return UUID.nameUUIDFromBytes(String.join("\n", entries).getBytes(UTF_8))
-                .toString()
-                .replace("-", "")
-                .substring(0, 16);
     }
 }

@@ -17,7 +17,7 @@ public final class InspectionClassLoader extends URLClassLoader {
     }
 
     static URL[] classPath(Path root, List<Path> supplied) throws IOException {
-        List<Path> paths = new ArrayList<>(List.of(root.resolve("WEB-INF/classes")));
+        List<Path> paths = new ArrayList<>(ClassPathFiles.classFoldersOf(root));
         paths.addAll(ClassPathFiles.jarsOf(root));
         paths.addAll(supplied);
         URL[] urls = new URL[paths.size()];

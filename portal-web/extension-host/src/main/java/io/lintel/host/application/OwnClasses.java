@@ -3,6 +3,7 @@ package io.lintel.host.application;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.lintel.kernel.classpath.ClassPathFile;
+import io.lintel.kernel.classpath.ClassPathFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,7 +15,15 @@ final class OwnClasses {
 
     /** @param packages with slashes, as class files spell them */
     static boolean mention(Path root, String... packages) throws IOException {
-        Path classes = root.resolve("WEB-INF/classes");
+        for (Path classes : ClassPathFiles.classFoldersOf(root)) {
+            if (anyMentions(classes, packages)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean anyMentions(Path classes, String... packages) throws IOException {
         if (!Files.isDirectory(classes)) {
             return false;
         }

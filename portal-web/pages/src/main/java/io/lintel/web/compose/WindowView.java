@@ -1,9 +1,11 @@
 package io.lintel.web.compose;
 
+import io.lintel.container.application.DeployedPortlet;
 import io.lintel.container.host.WindowStatus;
 import io.lintel.container.page.RenderedWindow;
 import io.lintel.web.plan.PlanItem;
 import io.lintel.web.template.TemplateOutput;
+import io.lintel.web.view.PortletFailureText;
 import io.lintel.web.view.TemplateRenderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +79,17 @@ public final class WindowView extends ItemView {
     private String explanation(TemplateRenderer renderer) {
         String template = window.markup().isEmpty() ? PLACEHOLDER : ACTION_FAILURE;
         return renderer.capture(() -> renderer.draw(renderer.template(template), this, Map.of()))
-                .toString();
+                + causeForDeveloper(renderer);
+    }
+
+    private String causeForDeveloper(TemplateRenderer renderer) {
+        Throwable cause = window.errorCause();
+        DeployedPortlet portlet = window.window().portlet();
+        return cause == null || portlet == null || !renderer.isDevelopment()
+                ? ""
+                : "<pre class=\"portlet-msg-error\" dir=\"ltr\" >"
+                        + Encode.forHtml(PortletFailureText.of(
+                                cause, portlet.application().extension())) + "</pre>";
     }
 
     /** The window's own title, else the portlet's; so a tab that holds a window always has one. */
@@ -150,7 +162,7 @@ public final class WindowView extends ItemView {
 
     /** Which portlet is at fault; only for those who can do something about it. */
     public @Nullable String getDetail() {
-        return composer.mayEdit(windowItem)
+        return composer.mayEdit(windowItem) || composer.renderer().isDevelopment()
                 ? Encode.forHtml(windowItem.source().content().id())
                 : null;
     }

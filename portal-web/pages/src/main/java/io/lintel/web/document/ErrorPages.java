@@ -1,11 +1,13 @@
 package io.lintel.web.document;
 
+import io.lintel.container.page.PageOutcome;
 import io.lintel.store.DatabaseUnavailableException;
 import io.lintel.web.log.LogContext;
 import io.lintel.web.template.TemplateChain;
 import io.lintel.web.template.TemplateOutput;
 import io.lintel.web.template.TemplateResolver;
 import io.lintel.web.view.ComponentView;
+import io.lintel.web.view.PortletFailureText;
 import io.lintel.web.view.TemplateRenderer;
 import io.lintel.web.view.VisitView;
 import io.lintel.web.view.VisitViewFactory;
@@ -48,6 +50,16 @@ public final class ErrorPages {
 
     public void send(PortalExchange exchange, SiteVisit visit, int status) throws IOException {
         send(exchange, visit, status, null, null);
+    }
+
+    public void send(PortalExchange exchange, SiteVisit visit, PageOutcome.Refused refused) throws IOException {
+        Throwable cause = development ? refused.cause() : null;
+        send(
+                exchange,
+                visit,
+                refused.status(),
+                refused.reference(),
+                cause == null ? refused.reason() : PortletFailureText.of(cause, null));
     }
 
     /**

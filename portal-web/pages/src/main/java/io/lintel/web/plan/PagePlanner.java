@@ -9,6 +9,7 @@ import io.lintel.model.layout.LayoutItem;
 import io.lintel.model.layout.PageBody;
 import io.lintel.model.layout.SiteBody;
 import io.lintel.model.layout.Window;
+import io.lintel.model.layout.WindowContent;
 import io.lintel.model.locale.MergedBundle;
 import io.lintel.model.locale.TranslationService;
 import io.lintel.model.page.Page;
@@ -32,11 +33,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.owasp.encoder.Encode;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Joins the shared layout, a site and a page into a {@link PagePlan}. Thread-safe. */
 public final class PagePlanner {
+    private static final Logger LOG = LoggerFactory.getLogger(PagePlanner.class);
+    private static final int MAX_WARNINGS = 200;
     private static final String TEMPLATES = "system:/groovy/portal/webui/";
     private static final String PLAIN_CONTAINER = TEMPLATES + "container/UIContainer.gtmpl";
     private static final String COLUMNS = TEMPLATES + "container/UITableColumnContainer.gtmpl";
@@ -50,6 +56,7 @@ public final class PagePlanner {
     private final Set<String> profiles;
     private final WindowKeys windowKeys;
     private final DashboardFilter dashboards;
+    private final Set<String> missing = ConcurrentHashMap.newKeySet();
 
     public PagePlanner(
             TemplateResolver templates,
@@ -190,6 +197,9 @@ public final class PagePlanner {
             };
             var window = new WindowDefinition(
                     id, key, portlets.find(source.content()).orElse(null), preferences(source), owner != Owner.PAGE);
+            if (window.portlet() == null) {
+                warnOfMissing(source.content(), owner);
+            }
             var opening = new TemplateOutput.Fixed("<div data-window=\"" + id + "\" data-portlet=\""
                     + Encode.forHtml(source.content().id()) + "\" data-status=\"");
             return new WindowItem(
@@ -201,6 +211,17 @@ public final class PagePlanner {
                     window,
                     source.content().id(),
                     opening);
+        }
+
+        /** Pages that were made in the console have no file whose check would find this. */
+        private void warnOfMissing(WindowContent content, Owner owner) {
+            if (content.portlet().isPresent() && missing.size() < MAX_WARNINGS && missing.add(content.id())) {
+                LOG.warn(
+                        "The portlet {} is not deployed, so its window {} {} shows a placeholder",
+                        content.id(),
+                        owner == Owner.PAGE ? "on" : "around",
+                        page.key());
+            }
         }
 
         private String unused(String wanted) {

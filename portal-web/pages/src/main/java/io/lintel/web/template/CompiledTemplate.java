@@ -1,7 +1,9 @@
 package io.lintel.web.template;
 
+import io.lintel.kernel.problem.Problem;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
+import java.util.Optional;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
 /** One version of a template file, compiled. Thread-safe. */
@@ -30,15 +32,27 @@ final class CompiledTemplate {
         }
     }
 
+    /** Empty unless the frame is of this template's code. */
+    Optional<Problem> warningAt(StackTraceElement frame, String message) {
+        return isOwn(frame)
+                ? Optional.of(new Problem(
+                        Problem.Severity.WARNING, source.location(), source.lineOf(frame.getLineNumber()), message))
+                : Optional.empty();
+    }
+
+    private boolean isOwn(StackTraceElement frame) {
+        return frame.getClassName().startsWith(constructor.getDeclaringClass().getName()) && frame.getLineNumber() > 0;
+    }
+
     /** Makes Groovy forget the class, which it would otherwise hold, with its extension, until memory runs short. */
     void release() {
         InvokerHelper.removeClass(constructor.getDeclaringClass());
     }
 
     private int scriptLine(Throwable failure) {
-        String script = constructor.getDeclaringClass().getName();
+
         return Arrays.stream(failure.getStackTrace())
-                .filter(frame -> frame.getClassName().startsWith(script) && frame.getLineNumber() > 0)
+                .filter(this::isOwn)
                 .mapToInt(StackTraceElement::getLineNumber)
                 .findFirst()
                 .orElse(0);

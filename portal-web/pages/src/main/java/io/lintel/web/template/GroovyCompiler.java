@@ -22,6 +22,10 @@ final class GroovyCompiler {
     private static final Pattern MOVED_TO_XML =
             Pattern.compile("\\bgroovy\\.util\\.(?=Xml(Slurper|Parser|NodePrinter)\\b|slurpersupport\\.)");
 
+    private static final Pattern OF_PARSER = Pattern.compile("Unexpected |Missing ");
+    private static final Pattern GENERATED =
+            Pattern.compile(GroovySource.PRINT_TEXT + "|" + GroovySource.PRINT_VALUE + "|return null|: '\\('$");
+
     private GroovyCompiler() {}
 
     static Map<String, byte[]> compile(GroovySource source, String className, ClassLoader extension) {
@@ -61,7 +65,16 @@ final class GroovyCompiler {
         if (failure instanceof MultipleCompilationErrorsException errors
                 && errors.getErrorCollector().getError(0) instanceof SyntaxErrorMessage first) {
             SyntaxException cause = first.getCause();
-            return source.failure(cause.getLine(), cause.getOriginalMessage().strip(), null);
+            String message = cause.getOriginalMessage().strip();
+            return UnpairedBracket.in(source.code())
+                    .filter(unused -> OF_PARSER.matcher(message).lookingAt())
+                    .map(bracket -> source.failure(bracket.line(), bracket.message(), null))
+                    .orElseGet(() -> source.failure(
+                            cause.getLine(),
+                            GENERATED.matcher(message).find()
+                                    ? "Groovy cannot read the code here; something is missing or out of place"
+                                    : message,
+                            null));
         }
         return source.failure(0, String.valueOf(failure.getMessage()), failure);
     }

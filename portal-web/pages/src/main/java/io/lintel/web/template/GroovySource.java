@@ -45,8 +45,11 @@ record GroovySource(String location, String code, List<String> texts, List<Integ
         return expression.isBlank() ? "" : PRINT_VALUE + "(" + expression + ");";
     }
 
+    int lineOf(int scriptLine) {
+        return scriptLine < 1 || lines.isEmpty() ? 0 : lines.get(Math.min(scriptLine, lines.size()) - 1);
+    }
+
     TemplateException failure(int scriptLine, String reason, @Nullable Throwable cause) {
-        int line = scriptLine < 1 || lines.isEmpty() ? 0 : lines.get(Math.min(scriptLine, lines.size()) - 1);
-        return new TemplateException(location, line, reason, cause);
+        return new TemplateException(location, lineOf(scriptLine), reason, cause);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import groovy.lang.GroovySystem;
 import groovy.lang.Script;
+import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.Extension;
 import java.io.File;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,8 @@ public final class TemplateCompiler {
 
     /** Where an extension's class path may hold its templates ready compiled. */
     private static final String PRECOMPILED = "META-INF/lintel/templates/";
+
+    private static final String CLASS_PREFIX = "Template_";
 
     private final CompiledTemplateCache disk;
     private final Map<TemplateFile, Version> versions = new ConcurrentHashMap<>();
@@ -91,6 +95,16 @@ public final class TemplateCompiler {
                 .forEach(GroovySystem.getMetaClassRegistry()::getMetaClass);
     }
 
+    /** At the line of the innermost template that this thread is running; empty if it runs none. */
+    Optional<Problem> warningInRunningTemplate(String message) {
+        return Stream.of(new Throwable().getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith(CLASS_PREFIX))
+                .flatMap(frame -> versions.values().stream()
+                        .flatMap(version -> Stream.ofNullable(version.template()))
+                        .flatMap(template -> template.warningAt(frame, message).stream()))
+                .findFirst();
+    }
+
     /** Drops the templates of an extension that is no longer deployed. */
     public void forget(Extension extension) {
         versions.entrySet().removeIf(entry -> {
@@ -104,7 +118,7 @@ public final class TemplateCompiler {
 
     private CompiledTemplate load(TemplateFile file, String text) {
         GroovySource source = GroovySource.of(file.location(), text);
-        String name = "Template_" + fingerprint(source);
+        String name = CLASS_PREFIX + fingerprint(source);
         Map<String, byte[]> classes = CompiledTemplateCache.read(
                         file.classLoader().getResourceAsStream(PRECOMPILED + name + ".zip"), name)
                 .or(() -> disk.load(name))

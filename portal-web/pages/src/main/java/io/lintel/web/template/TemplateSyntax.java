@@ -42,6 +42,6 @@ public final class TemplateSyntax {
 
     /** The template's line for a line of the tree. */
     public int lineOf(int scriptLine) {
-        return source.failure(scriptLine, "", null).problem().line();
+        return source.lineOf(scriptLine);
     }
 }

@@ -23,7 +23,7 @@ public final class TemplateContext {
 
     /** A missing key gives the part after its last dot. */
     public String appRes(String key) {
-        return VisitView.text(renderer.context().getApplicationResourceBundle(), key);
+        return renderer.text(key);
     }
 
     public WebuiRequestContext getRequestContext() {

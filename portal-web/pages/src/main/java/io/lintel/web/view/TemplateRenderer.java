@@ -46,6 +46,14 @@ public final class TemplateRenderer {
         return output;
     }
 
+    public boolean isDevelopment() {
+        return templates.isDevelopment();
+    }
+
+    String text(String key) {
+        return portal.text(context.getApplicationResourceBundle(), key);
+    }
+
     public SiteVisit visit() {
         return portal.visit();
     }

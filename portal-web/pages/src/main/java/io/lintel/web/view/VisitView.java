@@ -13,6 +13,7 @@ import io.lintel.compat.request.TemplatePortletContext;
 import io.lintel.model.locale.Language;
 import io.lintel.model.locale.MergedBundle;
 import io.lintel.model.locale.SupportedLanguages;
+import io.lintel.model.locale.TranslationService;
 import io.lintel.model.settings.SettingsStore;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
@@ -293,10 +294,13 @@ public final class VisitView implements PortalView {
         return text(visit.texts(), key);
     }
 
-    static String text(ResourceBundle texts, String key) {
+    String text(ResourceBundle texts, String key) {
         String text = texts instanceof MergedBundle bundle
                 ? bundle.find(key).orElse(null)
                 : texts.containsKey(key) ? texts.getString(key) : null;
+        if (text == null && templates.isDevelopment()) {
+            templates.warnInRunningTemplate(TranslationService.describeMissing(key, texts.keySet()));
+        }
         return text != null ? text : Encode.forHtml(key.substring(key.lastIndexOf('.') + 1));
     }
 

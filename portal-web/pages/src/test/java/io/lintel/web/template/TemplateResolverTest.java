@@ -125,7 +125,13 @@ class TemplateResolverTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "<% def x = ) %>|base/t.gtmpl:3: Unexpected input",
+                "<% def x = ) %>|base/t.gtmpl:3: this ) has no ( before it",
+                "<% if (one) { %>|base/t.gtmpl:3: this { is never closed with }",
+                "<% one.each { println '}' // } %>|base/t.gtmpl:3: this { is never closed with }",
+                "<% } %>|base/t.gtmpl:3: this } has no { before it",
+                "<%= [one, (2] %>|base/t.gtmpl:3: this ( is never closed with )",
+                "<%= one + \"a %>|base/t.gtmpl:3: this \" is never closed",
+                "<%= one.max(1,, 2) %>|base/t.gtmpl:3: Groovy cannot read the code here",
                 "<% import no.such.Thing %>|base/t.gtmpl:3: unable to resolve class no.such.Thing",
                 "<%= 1 / 0 %>|base/t.gtmpl:3: java.lang.ArithmeticException",
                 "$nobody|base/t.gtmpl:3: groovy.lang.MissingPropertyException: No such property: nobody",
