@@ -30,6 +30,10 @@
       <artifactId>commons-lang3</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.lintel</groupId>
       <artifactId>lintel-test-databases</artifactId>
       <scope>test</scope>

@@ -66,7 +66,7 @@ public final class CheckedFile {
         counts.put(what, number);
     }
 
-    /** The pages or portlets that the file declares. */
+    /** The pages, portlets or skins that the file declares. */
     List<String> names() {
         return names;
     }

@@ -8,10 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Adds what the migration reports found to the checked files, so that it counts in every output and the exit code. */
-public final class MigrationFindings {
+final class MigrationFindings {
     private MigrationFindings() {}
 
-    public static List<CheckedFile> addTo(List<CheckedFile> files, List<MigrationReport> reports) {
+    static List<CheckedFile> addTo(List<CheckedFile> files, List<MigrationReport> reports) {
         List<CheckedFile> all = new ArrayList<>(files);
         for (MigrationReport report : reports) {
             for (Problem problem : report.problems()) {

@@ -163,7 +163,11 @@ final class ReaderSelector {
 
     private static void resources(XmlElement root, CheckedFile file) {
         ResourcesDescriptor resources = ResourcesReader.read(root, file.problems());
-        file.setCount(Count.PORTAL_SKINS, resources.portalSkins().size());
+        file.setNames(
+                Count.PORTAL_SKINS,
+                resources.portalSkins().stream()
+                        .map(skin -> skin.sheet().skin())
+                        .toList());
         file.setCount(Count.PORTLET_SKINS, resources.portletSkins().size());
     }
 

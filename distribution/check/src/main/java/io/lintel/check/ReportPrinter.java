@@ -20,7 +20,7 @@ public final class ReportPrinter {
         List<Problem> problems =
                 files.stream().flatMap(file -> file.problems().list().stream()).toList();
         problems.forEach(out::println);
-        migrations.forEach(report -> report.print(problems, out));
+        migrations.stream().filter(MigrationReport::printed).forEach(report -> report.print(problems, out));
         long errors = problems.stream().filter(Problem::isError).count();
         out.println("Checked " + counted(files.size(), "file") + ": " + counted(errors, "error") + ", "
                 + counted(problems.size() - errors, "warning") + ".");

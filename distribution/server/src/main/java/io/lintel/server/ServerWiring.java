@@ -27,6 +27,7 @@ import io.lintel.server.deploy.ActivePortalHolder;
 import io.lintel.server.deploy.ApplicationLauncher;
 import io.lintel.server.deploy.ApplicationVersions;
 import io.lintel.server.deploy.ArchiveFinder;
+import io.lintel.server.deploy.DeploymentChecker;
 import io.lintel.server.deploy.DormantExtensionValve;
 import io.lintel.server.deploy.DormantExtensions;
 import io.lintel.server.deploy.ExtensionStatusRegistry;
@@ -76,6 +77,7 @@ final class ServerWiring implements AutoCloseable {
     private final Runnable deployment;
     private final FileChangeWatcher watcher;
     private final HistoryRetention retention;
+    private final ExtensionStatusRegistry statuses;
 
     ServerWiring(
             InstallationFolder installation,
@@ -116,7 +118,7 @@ final class ServerWiring implements AutoCloseable {
                 new CdiLibraries(installation.root()),
                 compiler);
 
-        var statuses = new ExtensionStatusRegistry(home.logs().resolve("extensions.txt"));
+        this.statuses = new ExtensionStatusRegistry(home.logs().resolve("extensions.txt"));
         var provided = new ProvidedApplications(container, sessions);
         var portals = new PortalFactory(
                 home,
@@ -131,7 +133,7 @@ final class ServerWiring implements AutoCloseable {
                 portletMetrics,
                 mail,
                 installer(installation, home, settings));
-        PortalPublisher publisher = publisher(portals, home, settings, stores, statuses);
+        PortalPublisher publisher = publisher(portals, home, settings, stores, provided);
         var dormant = new DormantExtensions(installation.extensions(), home.root(), settings, stores.revisions());
         web.host().getPipeline().addValve(new DormantExtensionValve(dormant, portal.part(ActivePortal::authenticator)));
         var archives = new ArchiveFinder(installation.extensions(), home, unpacker, dormant, development);
@@ -168,7 +170,7 @@ final class ServerWiring implements AutoCloseable {
             HomeFolder home,
             SettingValues settings,
             PortalStores stores,
-            ExtensionStatusRegistry statuses) {
+            ProvidedApplications provided) {
         return new PortalPublisher(
                 portals,
                 portal,
@@ -177,6 +179,8 @@ final class ServerWiring implements AutoCloseable {
                 stores.sites(),
                 stores.identity().groups(),
                 statuses,
+                new DeploymentChecker(
+                        home, stores.sites(), stores.pages(), stores.identity().groups(), provided, statuses),
                 home.work("descriptors"),
                 settings.get(ServerSettings.DEFAULT_SITE));
     }
@@ -260,6 +264,7 @@ final class ServerWiring implements AutoCloseable {
     @Override
     public void close() {
         watcher.close();
+        statuses.awaitProblems();
         mailSender.close();
         retention.close();
         container.close();

@@ -100,6 +100,7 @@ final class NodeReader {
                 String tag = language.isEmpty()
                         ? ""
                         : Locale.forLanguageTag(language).toLanguageTag();
+                context.label(DescriptorReference.Kind.NODE_LABEL, label);
                 if (texts.put(tag, label.text()) != null) {
                     problems.warning(
                             label.line(),

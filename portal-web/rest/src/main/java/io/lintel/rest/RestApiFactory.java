@@ -112,7 +112,7 @@ public final class RestApiFactory {
     }
 
     /** Every resource of the API. Jersey serves this list, and the OpenAPI description is made from it. */
-    private static List<ApiResource<CallWiring, ?>> resources() {
+    static List<ApiResource<CallWiring, ?>> resources() {
         return List.of(
                 siteResource(SitesResource.class, SiteWiring::sitesResource),
                 siteResource(SiteResource.class, SiteWiring::siteResource),

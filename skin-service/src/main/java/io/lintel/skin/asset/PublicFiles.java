@@ -1,9 +1,12 @@
 package io.lintel.skin.asset;
 
+import io.lintel.kernel.problem.NearestName;
+import io.lintel.kernel.problem.NearestPath;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ExtensionFile;
 import io.lintel.kernel.resource.ResourceView;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** The files that a browser may have, by their decoded URL path. Every sheet and image is read through here. */
@@ -34,6 +37,19 @@ public final class PublicFiles {
         return normal.startsWith(PORTAL + "/")
                 ? view.findPublic(inside)
                 : view.extension(normal.substring(1, slash)).flatMap(extension -> extension.findPublic(inside));
+    }
+
+    /** Says that {@link #find} finds nothing, in the same words wherever that shows. */
+    public String describeMissing(String path) {
+        return "there is no public file " + path
+                + NearestName.hint(view.extensions().stream()
+                        .filter(extension -> path.startsWith(extension.contextPath() + "/"))
+                        .flatMap(extension -> NearestPath.among(
+                                List.of(extension.root()),
+                                path.substring(extension.contextPath().length()))
+                                .map(nearest -> extension.contextPath() + nearest)
+                                .stream())
+                        .findFirst());
     }
 
     public static String pathOf(ExtensionFile resource) {

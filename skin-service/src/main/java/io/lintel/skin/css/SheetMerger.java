@@ -145,7 +145,7 @@ public final class SheetMerger {
         String path = UrlPaths.resolve(source.path(), UrlPaths.decode(CssUrls.path(rule.address())));
         ExtensionFile sheet = files.find(path).orElse(null);
         if (sheet == null) {
-            return skip(statement, source, "there is no public file " + path);
+            return skip(statement, source, files.describeMissing(path));
         }
         if (importing.contains(PublicFiles.pathOf(sheet))) {
             return skip(statement, source, "it is a cycle: " + String.join(" > ", importing) + " > " + path);

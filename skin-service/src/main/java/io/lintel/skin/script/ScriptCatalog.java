@@ -112,6 +112,14 @@ public final class ScriptCatalog {
         return scripts.values();
     }
 
+    /** With those in the legacy form. */
+    List<DeclaredScript> declaredBy(ApplicationResources owner) {
+        return files.values().stream()
+                .flatMap(List::stream)
+                .filter(script -> script.owner().extension().equals(owner.extension()))
+                .toList();
+    }
+
     /** The scripts that one response carries, in order; none for an unknown id. */
     List<DeclaredScript> file(String fileId) {
         return files.getOrDefault(fileId, List.of());

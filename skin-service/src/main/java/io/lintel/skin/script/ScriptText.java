@@ -1,5 +1,7 @@
 package io.lintel.skin.script;
 
+import io.lintel.kernel.problem.NearestName;
+import io.lintel.kernel.problem.NearestPath;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ExtensionFile;
@@ -46,7 +48,8 @@ final class ScriptText {
             } else if (part instanceof Part.File file) {
                 ExtensionFile resource = extension
                         .findPublic(file.path())
-                        .orElseThrow(() -> new IOException("there is no public file " + file.path()));
+                        .orElseThrow(() -> new IOException("there is no public file " + file.path()
+                                + NearestName.hint(NearestPath.among(List.of(extension.root()), file.path()))));
                 // The line break ends a comment on the file's last line.
                 code.append(resource.readText()).append('\n');
             }

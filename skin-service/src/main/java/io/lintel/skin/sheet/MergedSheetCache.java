@@ -119,7 +119,7 @@ public final class MergedSheetCache {
     private Set<String> link(Entry entry, SheetOrientation orientation, StringBuilder links) {
         ExtensionFile file = files.find(entry.path()).orElse(null);
         if (file == null) {
-            problems.accept(entry.owner().warning(entry.sheet().line(), "there is no public file " + entry.path()));
+            problems.accept(entry.owner().warning(entry.sheet().line(), files.describeMissing(entry.path())));
             return Set.of();
         }
         Merged merged = fileSheets.get(new Variant<>(file, orientation));

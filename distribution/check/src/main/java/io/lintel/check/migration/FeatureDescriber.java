@@ -1,5 +1,6 @@
 package io.lintel.check.migration;
 
+import io.lintel.host.component.PluginTargets;
 import io.lintel.kernel.component.AssemblyDryRun;
 import io.lintel.kernel.configuration.ConfigurationFile;
 import io.lintel.kernel.configuration.DeclarationOrigin;
@@ -8,7 +9,7 @@ import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ExtensionFile;
 import io.lintel.kernel.xml.XmlReader;
-import io.lintel.navigation.importer.SitesFolder;
+import io.lintel.navigation.importer.ImportSource;
 import io.lintel.skin.descriptor.ResourcesDescriptor;
 import io.lintel.skin.descriptor.ResourcesReader;
 import java.io.File;
@@ -25,24 +26,25 @@ import java.util.stream.Stream;
 final class FeatureDescriber {
     private FeatureDescriber() {}
 
-    static List<String> of(Extension extension, AssemblyDryRun dryRun, List<Extension> bundled) throws IOException {
+    static List<String> of(Extension extension, DeploymentTrial trial, List<Extension> bundled) throws IOException {
+        AssemblyDryRun dryRun = trial.dryRun();
         Predicate<DeclarationOrigin> own = origin -> origin.file().startsWith(extension.name() + "/");
         List<String> features = new ArrayList<>();
         dryRun.components().stream()
                 .filter(component -> own.test(component.origin()))
                 .forEach(component -> features.add("the component " + component.key()));
+        trial.sites().stream()
+                .filter(source -> source.origin().equals(extension.name()) && hasFiles(source))
+                .map(source -> "the import of the " + source.site().type().label() + " site "
+                        + source.site().name())
+                .distinct()
+                .forEach(features::add);
         dryRun.plugins().stream()
                 .filter(plugin -> own.test(plugin.origin()))
                 .forEach(plugin -> features.addAll(effectsOf(plugin)));
-        SitesFolder.of(extension).stream()
-                .flatMap(folder -> folder.sources().stream())
-                .map(source -> "the import of the " + source.site().type().label() + " site "
-                        + source.site().name())
-                .filter(feature -> !features.contains(feature))
-                .toList()
-                .forEach(features::add);
         extension.find(ResourcesDescriptor.PATH).flatMap(FeatureDescriber::skins).stream()
                 .flatMap(resources -> resources.portalSkins().stream())
+                .filter(skin -> extension.findPublic(skin.sheet().path()).isPresent())
                 .map(skin -> "the skin " + skin.sheet().skin())
                 .distinct()
                 .forEach(features::add);
@@ -61,7 +63,11 @@ final class FeatureDescriber {
         return features;
     }
 
-    static Optional<ResourcesDescriptor> skins(ExtensionFile file) {
+    private static boolean hasFiles(ImportSource source) {
+        return source.files().or(source.template()).hasSiteFiles(source.site().type());
+    }
+
+    private static Optional<ResourcesDescriptor> skins(ExtensionFile file) {
         var problems = new ProblemCollector(file.location());
         return XmlReader.read(file.file(), problems)
                 .map(root -> ResourcesReader.read(root, problems))
@@ -69,15 +75,13 @@ final class FeatureDescriber {
     }
 
     private static List<String> effectsOf(ConfigurationFile.Plugin plugin) {
-        List<String> sites =
-                InitParameter.beans(plugin.method().equals("initListener") ? plugin.parameters() : List.of()).stream()
-                        .flatMap(bean -> Stream.concat(
-                                bean.texts("predefinedOwner").stream()
-                                        .map(owner -> "the import of the " + String.join("", bean.texts("ownerType"))
-                                                + " site " + owner),
-                                bean.texts("portalTemplates").stream().map(name -> "the site template " + name)))
-                        .toList();
+        if (plugin.target().equals(PluginTargets.SITES) && !plugin.method().equals(PluginTargets.WITHDRAW_SITES)) {
+            return InitParameter.beans(plugin.parameters()).stream()
+                    .flatMap(bean -> bean.texts("portalTemplates").stream())
+                    .map(name -> "the site template " + name)
+                    .toList();
+        }
         String target = plugin.target().substring(plugin.target().lastIndexOf('.') + 1);
-        return sites.isEmpty() ? List.of("the plugin \"" + plugin.name() + "\" of " + target) : sites;
+        return List.of("the plugin \"" + plugin.name() + "\" of " + target);
     }
 }

@@ -1,26 +1,20 @@
 package io.lintel.check.migration;
 
+import io.lintel.check.migration.CheckedApplication.Standing;
 import io.lintel.container.PortletContainer;
-import io.lintel.container.descriptor.ApplicationDescriptor;
-import io.lintel.container.descriptor.PortletDescriptor;
-import io.lintel.container.descriptor.PortletMethod;
 import io.lintel.host.application.ApplicationArchive;
 import io.lintel.host.application.ArchiveUnpacker;
 import io.lintel.host.application.CdiLibraries;
 import io.lintel.host.application.InspectionClassLoader;
-import io.lintel.host.application.MissingClasses;
 import io.lintel.host.application.SharedLibraries;
 import io.lintel.host.application.SuppliedLibraries;
 import io.lintel.host.application.WebModule;
-import io.lintel.host.component.PluginTargets;
-import io.lintel.host.gatein.ContainerDefinitions;
+import io.lintel.host.reference.ReferenceVerdicts;
 import io.lintel.host.webxml.WebXml;
-import io.lintel.kernel.component.AssemblyDryRun;
-import io.lintel.kernel.configuration.ConfigurationEnvironment;
-import io.lintel.kernel.configuration.ExtensionProblems;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.kernel.resource.Extension;
+import io.lintel.navigation.importer.SitesFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,7 +37,7 @@ public final class MigrationAnalyzer implements AutoCloseable {
     private final Path scratch;
     private final List<InspectionClassLoader> loaders = new ArrayList<>();
     private final List<Extension> bundled = new ArrayList<>();
-    private final Map<Path, Extension> applications = new LinkedHashMap<>();
+    private final Map<CheckedApplication, Extension> applications = new LinkedHashMap<>();
     private final Map<Path, List<Problem>> packagingProblems = new HashMap<>();
     private final List<MigrationReport> reports = new ArrayList<>();
     private final CdiLibraries cdi;
@@ -59,12 +53,14 @@ public final class MigrationAnalyzer implements AutoCloseable {
 
     /**
      * One report for each WAR and EAR among the paths, packed or not, and for each WAR in an EAR. They are tried
-     * together, and with any jar named.
+     * together, and with any jar named. A home stands for its applications and sites, and a project for its sources.
      *
      * @param homeLibraries the folder of the jars that they would share, which need not exist
      */
     public static List<MigrationReport> reports(List<Path> paths, Path bundledExtensions, Path homeLibraries) {
-        if (paths.stream().noneMatch(MigrationAnalyzer::isApplication)) {
+        List<CheckedApplication> checked = CheckedApplication.among(paths);
+        Optional<Path> home = paths.stream().filter(CheckedApplication::isHome).findFirst();
+        if (checked.isEmpty() && home.isEmpty()) {
             return List.of();
         }
         try (var analyzer = new MigrationAnalyzer(
@@ -73,37 +69,35 @@ public final class MigrationAnalyzer implements AutoCloseable {
             for (ApplicationArchive stock : ApplicationArchive.bundledIn(bundledExtensions)) {
                 analyzer.bundled.add(analyzer.open(stock.name(), stock, stock.source()));
             }
-            Map<Path, Path> named = new LinkedHashMap<>();
-            paths.stream()
-                    .filter(path -> isApplication(path) || path.toString().endsWith(".jar"))
-                    .forEach(path -> named.putIfAbsent(path.toAbsolutePath().normalize(), path));
-            List<ApplicationArchive> archives = named.keySet().stream()
-                    .map(path -> ApplicationArchive.at(path, false))
-                    .toList();
-            for (ApplicationArchive archive :
-                    analyzer.unpacker.expand(archives, ApplicationArchive.librariesIn(homeLibraries))) {
-                Path source = named.getOrDefault(archive.source(), archive.source());
+            Map<Path, CheckedApplication> bySource = new HashMap<>();
+            checked.forEach(each -> bySource.put(each.path().toAbsolutePath().normalize(), each));
+            for (ApplicationArchive archive : analyzer.unpacker.expand(
+                    checked.stream().map(CheckedApplication::archive).toList(),
+                    ApplicationArchive.librariesIn(
+                            home.map(folder -> folder.resolve("lib")).orElse(homeLibraries)))) {
+                CheckedApplication whole = bySource.getOrDefault(
+                        archive.source(),
+                        new CheckedApplication(archive.source(), home.isEmpty() ? Standing.NAMED : Standing.DEPLOYED));
                 WebModule module = archive.module();
-                analyzer.unpack(module == null ? source : Path.of(prefixOf(source) + module.file()), archive);
+                analyzer.unpack(
+                        module == null
+                                ? whole
+                                : new CheckedApplication(
+                                        Path.of(prefixOf(whole.path()) + module.file()), whole.standing()),
+                        archive);
             }
-            return analyzer.analyze();
+            return analyzer.analyze(home);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** A Maven project's {@code webapp} folder is not one yet: it lacks the classes. */
-    private static boolean isApplication(Path path) {
-        return path.toString().matches("(?is).*\\.[we]ar")
-                || (Files.isDirectory(path.resolve("WEB-INF"))
-                        && !path.toAbsolutePath().normalize().endsWith("src/main/webapp"));
     }
 
     private static String prefixOf(Path source) {
         return Files.isDirectory(source) ? source + "/" : source + "!/";
     }
 
-    private void unpack(Path source, ApplicationArchive archive) {
+    private void unpack(CheckedApplication application, ApplicationArchive archive) {
+        Path source = application.path();
         try {
             Path root = unpacker.unpack(archive);
             packagingProblems.put(
@@ -115,11 +109,10 @@ public final class MigrationAnalyzer implements AutoCloseable {
                             .toList());
             // Problems are told apart by the extension's name.
             String name = archive.name();
-            boolean taken = applications.values().stream()
-                    .anyMatch(other -> other.name().equals(name));
-            applications.put(source, open(taken ? name + "~" + applications.size() : name, archive, root));
+            applications.put(
+                    application, open(isChecked(name) ? name + "~" + applications.size() : name, archive, root));
         } catch (IOException e) {
-            refuse(source, e);
+            refuse(application, e);
         }
     }
 
@@ -138,94 +131,95 @@ public final class MigrationAnalyzer implements AutoCloseable {
                                 .toList(),
                         libraries.parentOf(archive));
         loaders.add(loader);
-        return new Extension(name, name, root, loader, archive.bundled());
+        return new Extension(
+                name,
+                WebXml.displayName(root).orElse(name),
+                name.equals(archive.name()) ? archive.contextPath() : "/" + name,
+                root,
+                loader,
+                archive.bundled());
     }
 
-    private List<MigrationReport> analyze() {
-        bundled.removeIf(stock ->
-                applications.values().stream().anyMatch(own -> own.name().equals(stock.name())));
-        var findings = new ExtensionProblems();
-        ContainerDefinitions definitions = ContainerDefinitions.of(
+    private List<MigrationReport> analyze(Optional<Path> home) {
+        bundled.removeIf(stock -> isChecked(stock.name()));
+        DeploymentTrial trial = DeploymentTrial.of(
                 Stream.concat(bundled.stream(), applications.values().stream()).toList(),
-                ConfigurationEnvironment.EMPTY,
-                findings);
-        AssemblyDryRun dryRun = AssemblyDryRun.of(
-                PluginTargets.withoutServer(), definitions.view(), definitions.environment(), findings);
-        var look = new LookChecker(definitions.view());
-        applications.forEach((source, extension) -> {
+                home.orElse(scratch.resolve("no-home")),
+                scratch);
+        var templates = new TemplateChecker(trial.dryRun().view());
+        applications.forEach((application, extension) -> {
             try {
-                reports.add(report(
-                        source,
-                        extension,
-                        dryRun,
-                        look,
-                        findings.byExtension().getOrDefault(extension.name(), List.of())));
+                reports.add(report(application, extension, trial, templates));
             } catch (IOException e) {
-                refuse(source, e);
+                refuse(application, e);
             }
         });
+        home.map(folder -> folder.resolve("sites"))
+                .ifPresent(sites -> reports.add(new MigrationReport(
+                                sites,
+                                false,
+                                List.of(),
+                                trial.referenceProblemsIn(SitesFolder.ORIGIN).toList(),
+                                new TreeMap<>(),
+                                trial.siteFilesIn(SitesFolder.ORIGIN).toList())
+                        .renamed(SitesFolder.ORIGIN, sites + "/")));
         return List.copyOf(reports);
     }
 
     private MigrationReport report(
-            Path source, Extension extension, AssemblyDryRun dryRun, LookChecker look, List<Problem> ofKernel)
+            CheckedApplication application, Extension extension, DeploymentTrial trial, TemplateChecker templates)
             throws IOException {
+        String own = extension.name() + "/";
         var loader = (InspectionClassLoader) extension.classLoader();
-        var webXml = new ProblemCollector(extension.name() + "/" + WebXml.PATH);
+        var webXml = new ProblemCollector(own + WebXml.PATH);
         WebXml.prepare(extension.root(), loader, webXml);
-        var portletXml = new ProblemCollector(extension.name() + "/WEB-INF/portlet.xml");
+        var portletXml = new ProblemCollector(own + "WEB-INF/portlet.xml");
         List<String> works = new ArrayList<>();
-        Optional<ApplicationDescriptor> descriptor = PortletContainer.inspect(extension.root(), portletXml);
-        for (PortletDescriptor portlet :
-                descriptor.map(ApplicationDescriptor::portlets).orElse(List.of())) {
-            Stream.concat(
-                            Stream.of(portlet.className()),
-                            descriptor.orElseThrow().annotated().methodsOf(portlet.name()).stream()
-                                    .map(PortletMethod::className))
-                    .filter(className -> !className.isEmpty())
-                    .flatMap(className -> MissingClasses.neededBy(className, loader).stream())
-                    .findFirst()
-                    .ifPresentOrElse(
-                            missing -> portletXml.warning(
-                                    0,
-                                    "the portlet " + portlet.name() + " will fail: "
-                                            + MissingClasses.describe(missing)),
-                            () -> works.add("the portlet " + portlet.name()));
-        }
-        works.addAll(FeatureDescriber.of(extension, dryRun, bundled));
-        SortedMap<String, SortedSet<String>> missingApis = GateInUsageScanner.findMissingApis(extension.root(), loader);
-        List<Problem> ofTemplates = look.checkTemplates(extension, missingApis);
-        List<Problem> ofProducts = AbsentProducts.usedBy(
-                extension,
-                missingApis,
-                name -> applications.values().stream()
-                        .anyMatch(each -> each.name().equals(name)));
-        String prefix = prefixOf(source);
+        PortletContainer.inspect(extension.root(), portletXml).stream()
+                .flatMap(descriptor -> descriptor.portletNames().stream())
+                .filter(portlet -> !trial.references().failingPortlets().contains(own + portlet))
+                .forEach(portlet -> works.add("the portlet " + portlet));
+        works.addAll(FeatureDescriber.of(extension, trial, bundled));
+        boolean source = application.standing() == Standing.SOURCE;
+        SortedMap<String, SortedSet<String>> missingApis =
+                source ? new TreeMap<>() : GateInUsageScanner.findMissingApis(extension.root(), loader);
+        List<Problem> ofTemplates = source ? List.of() : templates.check(extension, missingApis);
         List<Problem> problems = Stream.of(
-                        packagingProblems.getOrDefault(source, List.of()),
+                        packagingProblems.getOrDefault(application.path(), List.of()),
                         webXml.list(),
                         portletXml.list(),
-                        ofKernel,
-                        look.checkSkins(extension),
+                        trial.ofKernel().getOrDefault(extension.name(), List.of()),
+                        trial.referenceProblemsIn(own).toList(),
+                        RouteScanner.check(extension, trial.dryRun().view()),
                         ofTemplates,
-                        ofProducts)
+                        AbsentProducts.usedBy(extension, missingApis, this::isChecked))
                 .flatMap(List::stream)
-                .map(problem -> new Problem(
-                        problem.severity(),
-                        problem.file().startsWith(extension.name() + "/")
-                                ? prefix
-                                        + problem.file()
-                                                .substring(extension.name().length() + 1)
-                                : problem.file(),
-                        problem.line(),
-                        problem.message()))
+                .filter(problem -> !source || (!problem.isError() && ReferenceVerdicts.isNearMiss(problem.message())))
                 .toList();
-        return new MigrationReport(source, works, problems, missingApis);
+        return new MigrationReport(
+                        application.path(),
+                        application.standing() == Standing.NAMED,
+                        works,
+                        problems,
+                        missingApis,
+                        source ? List.of() : trial.siteFilesIn(own).toList())
+                .renamed(own, prefixOf(application.path()));
     }
 
-    private void refuse(Path source, IOException cause) {
-        var problem = new Problem(Problem.Severity.ERROR, source.toString(), 0, String.valueOf(cause.getMessage()));
-        reports.add(new MigrationReport(source, List.of(), List.of(problem), new TreeMap<>()));
+    private boolean isChecked(String name) {
+        return applications.values().stream().anyMatch(each -> each.name().equals(name));
+    }
+
+    private void refuse(CheckedApplication application, IOException cause) {
+        var problem = new Problem(
+                Problem.Severity.ERROR, application.path().toString(), 0, String.valueOf(cause.getMessage()));
+        reports.add(new MigrationReport(
+                application.path(),
+                application.standing() == Standing.NAMED,
+                List.of(),
+                List.of(problem),
+                new TreeMap<>(),
+                List.of()));
     }
 
     @Override

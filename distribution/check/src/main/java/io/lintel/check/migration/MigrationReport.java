@@ -6,17 +6,41 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * What would become of one application if it were deployed.
  *
+ * @param printed whether the command line names the application itself
  * @param works what will take effect, each as a phrase
  * @param problems with files named as in the archive: {@code shop.war!/WEB-INF/web.xml}
  * @param missingApis GateIn's classes and members that it uses and Lintel lacks, with the files that use them
+ * @param siteFiles those whose references have been looked up, named as in the problems
  */
 public record MigrationReport(
-        Path source, List<String> works, List<Problem> problems, SortedMap<String, SortedSet<String>> missingApis) {
+        Path source,
+        boolean printed,
+        List<String> works,
+        List<Problem> problems,
+        SortedMap<String, SortedSet<String>> missingApis,
+        List<String> siteFiles) {
+
+    /** With files named as the user knows them, in place of the server's names. */
+    MigrationReport renamed(String prefix, String replacement) {
+        UnaryOperator<String> rename =
+                file -> file.startsWith(prefix) ? replacement + file.substring(prefix.length()) : file;
+        return new MigrationReport(
+                source,
+                printed,
+                works,
+                problems.stream()
+                        .map(each ->
+                                new Problem(each.severity(), rename.apply(each.file()), each.line(), each.message()))
+                        .toList(),
+                missingApis,
+                siteFiles.stream().map(rename).toList());
+    }
 
     /** Each missing class or member as a warning about the application as a whole. */
     public List<String> lacks() {

@@ -104,7 +104,8 @@ class CheckIT {
                         "did you mean \"/groovy/portal/webui/container/UIContainer.gtmpl\"?",
                         "did you mean \"/platform/users\"?",
                         "did you mean \"*:/staff\"?",
-                        "Checked 5 files: 0 errors, 6 warnings.");
+                        "the portlet Cart will fail: the class shop.Cart is missing",
+                        "Checked 5 files: 0 errors, 7 warnings.");
     }
 
     @Test

@@ -37,6 +37,7 @@ class MigrationReportIT {
                                 "drives",
                                 "oe.services.cms.drives.impl.ManageDrivePlugin"))
                 .classes(LegacyComponents.class)
+                .file("WEB-INF/conf/acme/portal/acme/pages.xml", "<page-set/>")
                 .file(
                         "WEB-INF/lib/old.jar",
                         new WarBuilder().file("acme/Old.class", classCalling()).bytes())
@@ -107,6 +108,7 @@ class MigrationReportIT {
                 <% import org.exoplatform.absent.Unused
                 try { uicomponent.getWeather() } catch (Exception e) {}
                 uicomponent.with { print id } %> org.exoplatform.only.Text""");
+        war.folder(CheckoutPaths.ROOT.resolve("extensions/sample/src/main/webapp/WEB-INF/classes"), "WEB-INF/classes/");
         try (Stream<Path> files = Files.walk(CheckoutPaths.ROOT.resolve("extensions"), 12)) {
             for (Path file : files.filter(each -> each.toString().matches(".*/src/main/webapp/.*\\.gtmpl"))
                     .toList()) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.lintel.check.CheckedFile;
 import io.lintel.check.FileChecker;
-import io.lintel.check.MigrationFindings;
 import io.lintel.check.ReportPrinter;
 import io.lintel.check.migration.MigrationAnalyzer;
 import io.lintel.check.migration.MigrationReport;
@@ -67,8 +66,7 @@ public final class CheckCommand implements Callable<Integer> {
         var out = new PrintWriter(System.out, false, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         List<MigrationReport> migrations = migrationReports();
-        List<CheckedFile> files = MigrationFindings.addTo(
-                new FileChecker(bundledExtensions(), ServerSettings.all()).check(paths), migrations);
+        List<CheckedFile> files = new FileChecker(bundledExtensions(), ServerSettings.all()).check(paths, migrations);
         boolean failed = files.stream().anyMatch(file -> file.problems().hasErrors());
         if (print) {
             failed = !ReportPrinter.normalForm(files, paths.get(0), out, err);

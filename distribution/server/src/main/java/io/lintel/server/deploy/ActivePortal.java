@@ -1,6 +1,7 @@
 package io.lintel.server.deploy;
 
 import io.lintel.host.jaxrs.ResourceContainerHandler;
+import io.lintel.host.route.RouteTable;
 import io.lintel.model.locale.TranslationService;
 import io.lintel.rest.RestApi;
 import io.lintel.rest.call.ApiAuthenticator;
@@ -23,4 +24,5 @@ public record ActivePortal(
         StaticFileHandler files,
         OutboxComposer outgoingMail,
         TranslationService translations,
+        RouteTable routes,
         String defaultSite) {}

@@ -7,15 +7,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
@@ -24,17 +29,20 @@ import org.slf4j.event.Level;
 public final class ExtensionStatusRegistry {
     private static final Logger LOG = LoggerFactory.getLogger(ExtensionStatusRegistry.class);
     private static final int MAX_PROBLEMS = 500;
+    private static final Duration CHECK_TIMEOUT = Duration.ofSeconds(20);
 
     private final Path summary;
     private final List<Runnable> announcements = new ArrayList<>();
     private Map<String, Entry> entries = Map.of();
+    private Set<Problem> ofReferences = Set.of();
+    private volatile @Nullable Thread checking;
 
     /**
      * @param configuration what the kernel found, which each deployment finds anew
      * @param later what turned up in the running version's other files
      */
     private record Entry(ApplicationVersions.Outcome outcome, Set<Problem> configuration, Set<Problem> later) {
-        ExtensionStatus status() {
+        ExtensionStatus status(Set<Problem> ofReferences) {
             ApplicationArchive archive = outcome.archive();
             RunningApplication running = outcome.running();
             ExtensionStatus.State state = running == null
@@ -46,7 +54,10 @@ public final class ExtensionStatusRegistry {
                             outcome.problems(),
                             running == null ? List.<Problem>of() : running.warnings(),
                             configuration,
-                            later)
+                            later,
+                            ofReferences.stream()
+                                    .filter(problem -> ownerOf(problem).equals(archive.name()))
+                                    .toList())
                     .flatMap(Collection::stream)
                     .distinct()
                     .toList();
@@ -59,16 +70,61 @@ public final class ExtensionStatusRegistry {
         this.summary = summary;
     }
 
-    synchronized List<ExtensionStatus> all() {
-        return entries.values().stream().map(Entry::status).toList();
+    List<ExtensionStatus> all() {
+        awaitProblems();
+        return known();
+    }
+
+    private synchronized List<ExtensionStatus> known() {
+        return entries.values().stream()
+                .map(entry -> entry.status(ofReferences))
+                .toList();
+    }
+
+    /** Makes those who ask for the statuses wait until this thread has {@link #setReferenceProblems set} what it finds. */
+    void expectProblemsFrom(Thread thread) {
+        checking = thread;
+    }
+
+    /** A check that takes too long is no longer waited for. */
+    public void awaitProblems() {
+        Thread thread = checking;
+        try {
+            if (thread != null) {
+                thread.join(CHECK_TIMEOUT.toMillis());
+                if (thread.equals(checking)) {
+                    checking = null;
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** They replace the last deployment's, so a warning goes once what it missed is there. Only new ones are logged. */
+    synchronized void setReferenceProblems(List<Problem> found) {
+        Set<Problem> known = new HashSet<>(ofReferences);
+        entries.values().forEach(entry -> known.addAll(entry.later()));
+        Map<String, Integer> counts = new HashMap<>();
+        ofReferences = found.stream()
+                .filter(problem -> counts.merge(ownerOf(problem), 1, Integer::sum) <= MAX_PROBLEMS)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        ofReferences.stream().filter(problem -> !known.contains(problem)).forEach(ExtensionStatusRegistry::log);
+        if (announcements.isEmpty()) {
+            writeSummary();
+        }
     }
 
     /** A problem belongs to the extension whose name its file's name starts with. */
+    private static String ownerOf(Problem problem) {
+        return problem.file().split("/", 2)[0];
+    }
+
     synchronized void report(Problem problem) {
-        Entry entry = entries.get(problem.file().split("/", 2)[0]);
+        Entry entry = entries.get(ownerOf(problem));
         if (entry == null) {
             log(problem);
-        } else if (!entry.later().contains(problem)) {
+        } else if (!entry.later().contains(problem) && !ofReferences.contains(problem)) {
             log(problem);
             if (entry.later().size() < MAX_PROBLEMS) {
                 entry.later().add(problem);
@@ -97,9 +153,15 @@ public final class ExtensionStatusRegistry {
             entries.put(name, entry);
             boolean isNew =
                     earlier == null || !sameRun || !earlier.outcome().archive().equals(outcome.archive());
-            List<Problem> known =
-                    earlier == null || isNew ? List.of() : earlier.status().problems();
-            ExtensionStatus status = entry.status();
+            List<Problem> known = earlier == null || isNew
+                    ? List.of()
+                    : earlier.status(Set.of()).problems();
+            if (!sameRun) {
+                ofReferences = ofReferences.stream()
+                        .filter(problem -> !ownerOf(problem).equals(name))
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
+            }
+            ExtensionStatus status = entry.status(Set.of());
             status.problems().stream()
                     .filter(problem -> !known.contains(problem))
                     .forEach(ExtensionStatusRegistry::log);
@@ -141,7 +203,7 @@ public final class ExtensionStatusRegistry {
 
     private void writeSummary() {
         var text = new StringBuilder();
-        for (ExtensionStatus status : all()) {
+        for (ExtensionStatus status : known()) {
             text.append(status.file())
                     .append(status.bundled() ? " (bundled): " : ": ")
                     .append(status.state().label())

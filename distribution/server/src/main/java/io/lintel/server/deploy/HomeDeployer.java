@@ -53,6 +53,8 @@ public final class HomeDeployer {
 
     /** One node at a time, so that what extensions declare is stored once although nodes start together. */
     public void deploy() {
+        // The last check still reads the applications that this deployment may stop.
+        statuses.awaitProblems();
         database.exclusively("deployment", () -> {
             deployAlone();
             return true;

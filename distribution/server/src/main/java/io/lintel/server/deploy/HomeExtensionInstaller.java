@@ -1,7 +1,6 @@
 package io.lintel.server.deploy;
 
 import io.lintel.check.FileChecker;
-import io.lintel.check.MigrationFindings;
 import io.lintel.check.migration.MigrationAnalyzer;
 import io.lintel.check.migration.MigrationReport;
 import io.lintel.host.application.ApplicationArchive;
@@ -81,9 +80,8 @@ public final class HomeExtensionInstaller implements ExtensionInstaller {
     private Upload report(Path archive, String sha256) throws IOException {
         List<Path> paths = List.of(archive);
         List<MigrationReport> reports = MigrationAnalyzer.reports(paths, bundledExtensions, home.lib());
-        List<Problem> checked =
-                MigrationFindings.addTo(new FileChecker(bundledExtensions, ServerSettings.all()).check(paths), reports)
-                        .stream()
+        List<Problem> checked = new FileChecker(bundledExtensions, ServerSettings.all())
+                .check(paths, reports).stream()
                         .flatMap(each -> each.problems().list().stream())
                         .toList();
         Function<Function<MigrationReport, List<String>>, List<String>> lines = section -> reports.stream()

@@ -205,8 +205,9 @@ public final class PortalFactory {
         var passwords = new CompletableFuture<ApiAuthenticator>();
         var relayed = new RelayedPortlets(
                 container, deployment.portlets(), pagesFactory.visits(), pagesFactory.views(), contributors);
+        var routeTable = new RouteTable(providers);
         var routes = new ExtensionRouteHandler(
-                new RouteTable(providers),
+                routeTable,
                 pagesFactory.visits(),
                 pagesFactory.views(),
                 new RouteServices(relayed, deployment.users(), passwords::join));
@@ -237,6 +238,7 @@ public final class PortalFactory {
                 pages.files(),
                 new OutboxComposer(pages.notices(), pages.accountMail(), stores.identity()),
                 deployment.translations(),
+                routeTable,
                 deployment.defaultSites().fallback());
     }
 

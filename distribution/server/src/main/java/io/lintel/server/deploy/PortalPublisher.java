@@ -1,5 +1,7 @@
 package io.lintel.server.deploy;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lintel.host.gatein.DeclaredSites;
 import io.lintel.kernel.component.ComponentAssembly;
 import io.lintel.kernel.problem.Problem;
@@ -29,6 +31,7 @@ public final class PortalPublisher {
     private final ActivePortalHolder current;
     private final ExtensionStatusRegistry statuses;
 
+    private final DeploymentChecker checker;
     private final SitesFolder sitesFolder;
     private final SiteImporter importer;
     private final SiteStore sites;
@@ -49,6 +52,7 @@ public final class PortalPublisher {
             SiteStore sites,
             GroupStore groups,
             ExtensionStatusRegistry statuses,
+            DeploymentChecker checker,
             Path descriptorFolder,
             String configuredDefaultSite) {
         this.portals = portals;
@@ -58,6 +62,7 @@ public final class PortalPublisher {
         this.sites = sites;
         this.groups = groups;
         this.statuses = statuses;
+        this.checker = checker;
         this.descriptorFolder = descriptorFolder;
         this.configuredDefaultSite = configuredDefaultSite;
     }
@@ -81,6 +86,7 @@ public final class PortalPublisher {
         if (!defaultSite.equals(earlierDefault)) {
             current.set(portalFor.apply(defaultSite));
         }
+        checker.check(assembly, declared, running, requireNonNull(current.get()).routes());
     }
 
     private void importSites(List<ImportSource> sources, SiteTemplateCatalog catalog) {

@@ -2,21 +2,17 @@ package io.lintel.server.deploy;
 
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.problem.ProblemCollector;
-import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.model.descriptor.SharedLayoutDescriptor;
 import io.lintel.model.layout.Container;
 import io.lintel.navigation.importer.DescriptorFile;
 import io.lintel.navigation.importer.SitesFolder;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the shared layout. While the file that decides is broken, the last good layout stays. */
 final class SharedLayoutFinder {
-    private static final String PATH = "/WEB-INF/conf/portal/portal/sharedlayout.xml";
-
     private final SitesFolder sites;
     private @Nullable Container lastGood;
 
@@ -29,12 +25,7 @@ final class SharedLayoutFinder {
 
     @Nullable
     Container find(ResourceView view) {
-        Deque<DescriptorFile> bestFirst = new ArrayDeque<>();
-        for (Extension extension : view.extensions()) {
-            extension.find(PATH).ifPresent(file -> bestFirst.push(new DescriptorFile(file.location(), file.file())));
-            SitesFolder.of(extension).flatMap(SitesFolder::sharedLayout).ifPresent(bestFirst::push);
-        }
-        sites.sharedLayout().ifPresent(bestFirst::push);
+        List<DescriptorFile> bestFirst = SitesFolder.sharedLayouts(view, sites);
         if (bestFirst.isEmpty()) {
             lastGood = null;
         }

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The running components of one view. Immutable, and usable until the {@link ComponentKernel} retires it. */
-public final class ComponentAssembly {
+public final class ComponentAssembly implements ServiceConfiguration {
     private final AssemblyPlan plan;
     private final List<ComponentInstance> instances;
     private final Components components;
@@ -33,7 +33,7 @@ public final class ComponentAssembly {
                 .toList();
     }
 
-    /** The extensions, in their order. */
+    @Override
     public ResourceView view() {
         return plan.view();
     }
@@ -42,15 +42,12 @@ public final class ComponentAssembly {
         return components;
     }
 
-    /** The plugins of this class that the platform's services received, in the order in which they apply. */
+    @Override
     public <T> List<ServicePlugin<T>> plugins(Class<T> type) {
-        return plugins.stream()
-                .filter(each -> type.isInstance(each.plugin()))
-                .map(each -> new ServicePlugin<>(each.owner(), each.declaration(), type.cast(each.plugin())))
-                .toList();
+        return ServicePlugin.ofType(plugins, type);
     }
 
-    /** The declaration with which an extension gave one of the platform's services new parameters. */
+    @Override
     public Optional<OwnedDeclaration<ConfigurationFile.Component>> settings(String serviceKey) {
         return Optional.ofNullable(plan.settings().get(serviceKey));
     }

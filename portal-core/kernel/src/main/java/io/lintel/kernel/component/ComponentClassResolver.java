@@ -1,6 +1,9 @@
 package io.lintel.kernel.component;
 
+import io.lintel.kernel.classpath.ClassPathFiles;
 import io.lintel.kernel.configuration.DeclarationOrigin;
+import io.lintel.kernel.problem.NearestName;
+import io.lintel.kernel.problem.NearestPath;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import java.util.ArrayList;
@@ -37,7 +40,11 @@ final class ComponentClassResolver {
                 throw DeclarationException.thrown(e, "loading " + name, origin, conventions);
             }
         }
-        throw DeclarationException.missingClass(name, origin, conventions);
+        throw DeclarationException.missingClass(
+                name,
+                NearestName.hint(NearestPath.ofClass(ClassPathFiles.classFoldersOf(owner.root()), name)),
+                origin,
+                conventions);
     }
 
     /** The extensions that have supplied a class. */

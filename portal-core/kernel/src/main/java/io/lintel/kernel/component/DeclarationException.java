@@ -28,10 +28,11 @@ final class DeclarationException extends RuntimeException {
         this.origin = origin;
     }
 
-    static DeclarationException missingClass(String name, DeclarationOrigin origin, PlatformConventions conventions) {
+    static DeclarationException missingClass(
+            String name, String hint, DeclarationOrigin origin, PlatformConventions conventions) {
         return conventions.owns(name)
-                ? new DeclarationException(Kind.UNSUPPORTED, origin, "Lintel has no " + name)
-                : new DeclarationException(Kind.MISSING_CLASS, origin, "the class " + name + " is missing");
+                ? new DeclarationException(Kind.UNSUPPORTED, origin, "Lintel has no " + name + hint)
+                : new DeclarationException(Kind.MISSING_CLASS, origin, "the class " + name + " is missing" + hint);
     }
 
     /** @param activity such as "starting it" */
@@ -46,7 +47,7 @@ final class DeclarationException extends RuntimeException {
             return failure;
         }
         if (cause instanceof NoClassDefFoundError && cause.getCause() instanceof ClassNotFoundException) {
-            return missingClass(String.valueOf(cause.getMessage()).replace('/', '.'), origin, conventions);
+            return missingClass(String.valueOf(cause.getMessage()).replace('/', '.'), "", origin, conventions);
         }
         if (conventions.isLack(cause)) {
             return new DeclarationException(Kind.UNSUPPORTED, origin, activity + " threw " + cause);

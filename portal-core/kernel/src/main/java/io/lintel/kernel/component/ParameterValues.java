@@ -22,9 +22,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Turns declared {@code init-params} into objects. Fields are set directly, as in GateIn; setters are not called. */
 final class ParameterValues {
@@ -77,6 +79,35 @@ final class ParameterValues {
                 Collections.unmodifiableMap(objects));
     }
 
+    /** Empty if making them would run code other than the platform's. Their classes and fields are checked all the same. */
+    Optional<Parameters> withoutExtensionCode(List<InitParameter> declared) {
+        List<ObjectValue> values = declared.stream()
+                .flatMap(each -> each instanceof InitParameter.Instance instance
+                        ? instance.object().flatten()
+                        : Stream.empty())
+                .toList();
+        return values.stream().filter(value -> !isPlatformValue(value)).toList().isEmpty()
+                ? Optional.of(of(declared))
+                : Optional.empty();
+    }
+
+    private boolean isPlatformValue(ObjectValue value) {
+        if (value instanceof ObjectValue.Bean bean) {
+            Class<?> type = classes.load(bean.type(), owner, bean.origin());
+            try {
+                fieldsOf(bean, type);
+            } catch (LinkageError e) {
+                throw DeclarationException.thrown(e, "making this value", bean.origin(), conventions);
+            }
+            return conventions.owns(bean.type())
+                    && conventions.parametersType().getClassLoader().equals(type.getClassLoader());
+        }
+        String holder = value instanceof ObjectValue.Items items
+                ? items.type()
+                : value instanceof ObjectValue.Entries entries ? entries.type() : "";
+        return holder.matches("(java\\.util\\.\\w*(List|Set|Map|Vector))?");
+    }
+
     private Object make(ObjectValue objectValue, Class<?> wanted) {
         try {
             if (objectValue instanceof ObjectValue.Scalar scalar) {
@@ -102,26 +133,33 @@ final class ParameterValues {
 
     private Object bean(ObjectValue.Bean bean) throws ReflectiveOperationException {
         Object object = instantiate(bean.type(), bean.origin());
-        Map<String, Field> fields = new HashMap<>();
-        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
-            Arrays.stream(type.getDeclaredFields()).forEach(field -> fields.putIfAbsent(field.getName(), field));
-        }
-        for (Map.Entry<String, ObjectValue> entry : bean.fields().entrySet()) {
-            Field field = fields.get(entry.getKey());
-            if (field != null) {
-                set(object, field, entry.getValue());
-                continue;
-            }
-            String reason = bean.type() + " has no field \"" + entry.getKey() + "\""
-                    + NearestName.hint(fields.keySet(), entry.getKey());
-            if (!conventions.owns(bean.type())) {
-                throw new DeclarationException(
-                        DeclarationException.Kind.INVALID, entry.getValue().origin(), reason);
-            }
-            // Later eXo releases added fields to these classes.
-            warnings.accept(entry.getValue().origin().warning(reason));
+        for (Map.Entry<Field, ObjectValue> entry :
+                fieldsOf(bean, object.getClass()).entrySet()) {
+            set(object, entry.getKey(), entry.getValue());
         }
         return object;
+    }
+
+    private Map<Field, ObjectValue> fieldsOf(ObjectValue.Bean bean, Class<?> beanClass) {
+        Map<String, Field> fields = new HashMap<>();
+        for (Class<?> type = beanClass; type != null; type = type.getSuperclass()) {
+            Arrays.stream(type.getDeclaredFields()).forEach(field -> fields.putIfAbsent(field.getName(), field));
+        }
+        Map<Field, ObjectValue> values = new LinkedHashMap<>();
+        bean.fields().forEach((name, value) -> {
+            Field field = fields.get(name);
+            if (field != null) {
+                values.put(field, value);
+                return;
+            }
+            String reason = bean.type() + " has no field \"" + name + "\"" + NearestName.hint(fields.keySet(), name);
+            if (!conventions.owns(bean.type())) {
+                throw new DeclarationException(DeclarationException.Kind.INVALID, value.origin(), reason);
+            }
+            // Later eXo releases added fields to these classes.
+            warnings.accept(value.origin().warning(reason));
+        });
+        return values;
     }
 
     private void set(Object object, Field field, ObjectValue objectValue) throws IllegalAccessException {

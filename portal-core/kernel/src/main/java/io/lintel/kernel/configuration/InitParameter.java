@@ -2,6 +2,7 @@ package io.lintel.kernel.configuration;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** An entry of {@code init-params}. */
@@ -25,6 +26,17 @@ public sealed interface InitParameter {
                         : parameter instanceof Value one ? Stream.of(one.value()) : Stream.<String>empty())
                 .filter(text -> !text.isEmpty())
                 .toList();
+    }
+
+    /** Where an {@code object-param} first has this text. */
+    static Optional<DeclarationOrigin> originOf(List<InitParameter> parameters, String field, String text) {
+        return beans(parameters).stream()
+                .flatMap(bean -> Stream.ofNullable(bean.fields().get(field)))
+                .flatMap(ObjectValue::flatten)
+                .filter(value -> value instanceof ObjectValue.Scalar scalar
+                        && scalar.text().equals(text))
+                .map(ObjectValue::origin)
+                .findFirst();
     }
 
     /** The objects of all {@code object-param}s, and the objects inside those. */

@@ -29,8 +29,11 @@ public final class NearestName {
 
     /** The end of a message: {@code ; did you mean "title"?}, or nothing. */
     public static String hint(Collection<String> known, String name) {
-        return among(known, name)
-                .map(nearest -> "; did you mean \"" + nearest + "\"?")
-                .orElse("");
+        return hint(among(known, name));
+    }
+
+    /** The same, for a name that was found in another way. */
+    public static String hint(Optional<String> nearest) {
+        return nearest.map(name -> "; did you mean \"" + name + "\"?").orElse("");
     }
 }

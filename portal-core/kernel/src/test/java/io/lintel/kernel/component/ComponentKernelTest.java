@@ -253,7 +253,8 @@ class ComponentKernelTest {
                 component(ENGINE, "Petrol"),
                 external(ENGINE, part("p", 0)))));
 
-        AssemblyDryRun rehearsal = AssemblyDryRun.of(platform, view, ConfigurationEnvironment.EMPTY, extensionProblems);
+        AssemblyDryRun rehearsal =
+                AssemblyDryRun.of(platform, Set.of(), view, ConfigurationEnvironment.EMPTY, extensionProblems);
 
         assertThat(problems()).hasSize(2).allMatch(problem -> problem.contains("error"));
         assertThat(rehearsal.components())

@@ -7,6 +7,7 @@ import io.lintel.kernel.xml.XmlElement;
 import io.lintel.kernel.xml.XmlNode;
 import io.lintel.kernel.xml.XmlReader;
 import io.lintel.kernel.xml.XmlText;
+import io.lintel.model.layout.WindowContent;
 import io.lintel.model.site.SiteKey;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +47,35 @@ public final class DescriptorReadContext {
     }
 
     public void refer(DescriptorReference.Kind kind, String target, int line) {
-        references.add(new DescriptorReference(kind, target, line));
+        references.add(new DescriptorReference(kind, target, line, null));
+    }
+
+    void referToTemplate(XmlText value, WindowContent portlet) {
+        references.add(new DescriptorReference(DescriptorReference.Kind.TEMPLATE, value.text(), value.line(), portlet));
+    }
+
+    /** The text of an element that names something; null if there is none. */
+    @Nullable
+    String refer(DescriptorReference.Kind kind, @Nullable XmlText element) {
+        String name = XmlText.orNull(element);
+        if (element != null && name != null) {
+            refer(kind, name, element.line());
+        }
+        return name;
+    }
+
+    /** The text of a title or label, which is literal or, as a whole, {@code #{key}}; null if there is none. */
+    public @Nullable String label(DescriptorReference.Kind kind, @Nullable XmlText element) {
+        String text = XmlText.orNull(element);
+        if (element != null && text != null && text.startsWith("#{") && text.endsWith("}")) {
+            refer(kind, text.substring(2, text.length() - 1), element.line());
+        }
+        return text;
+    }
+
+    @Nullable
+    String title(@Nullable XmlText element) {
+        return label(DescriptorReference.Kind.TEXT, element);
     }
 
     /** Binds the root; if it is not the expected element, reports that and binds an empty one in its place. */

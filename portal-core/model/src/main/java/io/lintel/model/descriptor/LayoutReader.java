@@ -110,7 +110,7 @@ final class LayoutReader {
                 Container.Kind.valueOf(element.toUpperCase(Locale.ROOT).replace('-', '_')),
                 template,
                 XmlText.orNull(xml.name),
-                XmlText.orNull(xml.title),
+                context.title(xml.title),
                 XmlText.orNull(xml.description),
                 XmlText.orNull(xml.icon),
                 XmlText.orNull(xml.factoryId),

@@ -43,7 +43,7 @@ public final class PageDescriptor {
         var permissions = new PermissionReader(context, key.site());
         return new Page(
                 key,
-                XmlText.orNull(xml.title),
+                context.title(xml.title),
                 XmlText.orNull(xml.description),
                 XmlText.orNull(xml.factoryId),
                 permissions.list(xml.access, PermissionList.EVERYONE),

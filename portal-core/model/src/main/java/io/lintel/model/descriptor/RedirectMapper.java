@@ -17,6 +17,7 @@ final class RedirectMapper {
 
     static RedirectRule read(RedirectXml xml, DescriptorReadContext context) {
         ProblemCollector problems = context.problems();
+        context.refer(DescriptorReference.Kind.SITE, xml.site);
         return new RedirectRule(
                 XmlText.required(xml.site, "redirect-site", xml, problems),
                 XmlText.orElse(xml.name, ""),

@@ -9,6 +9,7 @@ import io.lintel.model.permission.Permission;
 import io.lintel.model.permission.PermissionList;
 import io.lintel.model.site.Site;
 import io.lintel.model.site.SiteKey;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,10 @@ public final class SiteDescriptor {
         var permissions = new PermissionReader(context, key);
         return new Site(
                 key,
-                XmlText.orElse(xml.label, ""),
+                Objects.requireNonNullElse(context.title(xml.label), ""),
                 XmlText.orElse(xml.description, ""),
                 locale(xml.locale, problems),
-                XmlText.orElse(xml.skin, Site.DEFAULT_SKIN),
+                Objects.requireNonNullElse(context.refer(DescriptorReference.Kind.SKIN, xml.skin), Site.DEFAULT_SKIN),
                 permissions.list(xml.access, PermissionList.EVERYONE),
                 permissions.single(xml.edit),
                 XmlText.toBoolean(xml.displayed, true, problems),

@@ -20,6 +20,10 @@ final class WindowReader {
 
     private static final Pattern INSTANCE = Pattern.compile("[^#]+#[^:]+:/([^/]+)/([^/]+)(?:/(.+))?");
 
+    private static final Pattern FULL_TEMPLATE = Pattern.compile("(app|par|system|war|resources):/\\S+\\.gtmpl");
+    private static final Pattern ANY_TEMPLATE =
+            Pattern.compile("(\\w+:)?[^\\s:]*/[^\\s:]+\\.gtmpl|(app|par|system):\\S+");
+
     private final DescriptorReadContext context;
     private final ProblemCollector problems;
     private final PermissionReader permissions;
@@ -46,6 +50,9 @@ final class WindowReader {
                     xml.line(),
                     "the window of " + content.id() + " has no <access-permissions>, so only the super user sees it");
         }
+        if (xml.portlet != null) {
+            xml.portlet.preferences.forEach(preference -> referToTemplates(preference, content));
+        }
         Map<String, String> attributes = LayoutAttributes.others(xml, Set.of("id"), problems);
         if (xml.instanceId != null) {
             attributes.put(INSTANCE_ID, xml.instanceId.text());
@@ -57,7 +64,7 @@ final class WindowReader {
                         content,
                         xml.portlet == null ? List.of() : PreferenceXml.read(xml.portlet.preferences, problems),
                         warning -> problems.warning(xml.line(), warning)),
-                XmlText.orNull(xml.title),
+                context.title(xml.title),
                 XmlText.orNull(xml.description),
                 XmlText.orNull(xml.icon),
                 XmlText.orNull(xml.theme),
@@ -70,6 +77,16 @@ final class WindowReader {
                 PropertiesXml.read(xml.properties, problems),
                 attributes,
                 LayoutAttributes.style(xml.style));
+    }
+
+    /** Other preferences may hold a template's name in some store of the portlet's, so only their full paths count. */
+    private void referToTemplates(PreferenceXml preference, WindowContent content) {
+        boolean named = XmlText.orElse(preference.name, "").equals("template");
+        preference.values.stream()
+                .filter(value -> (named ? ANY_TEMPLATE : FULL_TEMPLATE)
+                        .matcher(value.text())
+                        .matches())
+                .forEach(value -> context.referToTemplate(value, content));
     }
 
     private WindowContent content(WindowXml xml) {

@@ -1,6 +1,10 @@
 package io.lintel.host.application;
 
 import io.lintel.host.gatein.GateInConventions;
+import io.lintel.kernel.classpath.ClassPathFiles;
+import io.lintel.kernel.problem.NearestName;
+import io.lintel.kernel.problem.NearestPath;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
@@ -31,6 +35,13 @@ public final class MissingClasses {
             }
         }
         return Optional.empty();
+    }
+
+    /** The same, but with the application's own class of nearly that name if there is one. */
+    public static String describe(String className, Path root) {
+        return NearestPath.ofClass(ClassPathFiles.classFoldersOf(root), className)
+                .map(nearest -> "the class " + className + " is missing" + NearestName.hint(Optional.of(nearest)))
+                .orElseGet(() -> describe(className));
     }
 
     public static String describe(String className) {

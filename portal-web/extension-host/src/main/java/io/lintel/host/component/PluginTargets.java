@@ -4,6 +4,7 @@ import io.lintel.host.gatein.ContainerDefinitions;
 import io.lintel.host.gatein.GateInConventions;
 import io.lintel.kernel.component.PlatformServices;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.exoplatform.application.registry.ApplicationCategoriesPlugins;
 import org.exoplatform.container.component.ComponentPlugin;
@@ -13,6 +14,7 @@ import org.exoplatform.services.cache.CacheService;
 import org.exoplatform.services.cache.ExoCacheConfigPlugin;
 import org.exoplatform.services.listener.Listener;
 import org.exoplatform.services.listener.ListenerService;
+import org.exoplatform.services.organization.OrganizationDatabaseInitializer;
 import org.exoplatform.services.organization.OrganizationService;
 import org.exoplatform.services.resources.impl.BaseResourceBundlePlugin;
 import org.exoplatform.services.scheduler.AddJobListenerComponentPlugin;
@@ -29,6 +31,10 @@ public final class PluginTargets {
     public static final String LOCALES = "org.exoplatform.services.resources.LocaleConfigService";
     public static final String ACL = "org.exoplatform.portal.config.UserACL";
     public static final String WITHDRAW_SITES = "deleteListenerElements";
+
+    /** The plugins that only hold their parameters, and that a check without a server therefore builds. */
+    public static final Set<Class<?>> PARAMETER_HOLDERS = Set.of(
+            NewPortalConfigListener.class, BaseResourceBundlePlugin.class, OrganizationDatabaseInitializer.class);
 
     static final Map<String, Class<?>> SCHEDULER_METHODS = Map.of(
             "addCronJob", CronJob.class,

@@ -2,17 +2,17 @@ package io.lintel.host.gatein;
 
 import io.lintel.api.component.Parameters;
 import io.lintel.host.component.PluginTargets;
-import io.lintel.kernel.component.ComponentAssembly;
+import io.lintel.kernel.component.ServiceConfiguration;
 import io.lintel.kernel.component.ServicePlugin;
 import io.lintel.kernel.configuration.DeclarationOrigin;
+import io.lintel.kernel.configuration.InitParameter;
+import io.lintel.kernel.problem.NearestName;
 import io.lintel.kernel.problem.Problem;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.kernel.resource.SiteScope;
-import io.lintel.model.descriptor.PagesDescriptor;
 import io.lintel.model.site.SiteKey;
 import io.lintel.model.site.SiteType;
-import io.lintel.navigation.descriptor.NavigationDescriptor;
 import io.lintel.navigation.importer.DescriptorFolder;
 import io.lintel.navigation.importer.ImportMode;
 import io.lintel.navigation.importer.ImportSource;
@@ -34,6 +34,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.exoplatform.portal.config.NewPortalConfig;
 import org.exoplatform.portal.config.NewPortalConfigListener;
@@ -61,18 +62,23 @@ public final class DeclaredSites {
     private final Map<SiteKey, Extension> withdrawnBy = new HashMap<>();
     private final Set<SiteKey> listedInSitesFolder = new HashSet<>();
     private final List<String> folderPageTemplates = new ArrayList<>();
+    private final Set<ImportSource> withoutFiles = new HashSet<>();
     private @Nullable String defaultTemplate;
 
     private final Deque<DescriptorFolder> pageTemplates = new ArrayDeque<>();
     private final List<String> pageTemplateUrls = new ArrayList<>(List.of(STOCK_PAGE_TEMPLATES));
 
     /** @param copies a folder for the descriptors that have to be taken out of jars */
-    public DeclaredSites(ComponentAssembly assembly, Path copies, Consumer<Problem> report) {
+    public DeclaredSites(ServiceConfiguration assembly, Path copies, Consumer<Problem> report) {
         this.urls = new DescriptorUrlResolver(assembly.view(), copies);
         this.view = assembly.view();
         this.report = report;
         List<ServicePlugin<NewPortalConfigListener>> listeners = assembly.plugins(NewPortalConfigListener.class);
         listeners.forEach(this::readTemplates);
+        Map<Extension, SitesFolder> folders = new LinkedHashMap<>();
+        view.extensions()
+                .forEach(extension -> SitesFolder.of(extension).ifPresent(folder -> folders.put(extension, folder)));
+        folders.values().forEach(this::readTemplates);
         ImportMode usual = new ServiceSettings(assembly)
                 .value(PluginTargets.SITES, "default.import.mode")
                 .flatMap(text -> mode(
@@ -91,11 +97,13 @@ public final class DeclaredSites {
                 readValues(listener);
             }
         }
-        view.extensions()
-                .forEach(extension -> SitesFolder.of(extension).ifPresent(folder -> {
-                    readSites(extension, folder);
-                    readTemplates(folder);
-                }));
+        folders.forEach(this::readSites);
+        // An import never deletes a site, so one that a misspelling made would stay.
+        Set<SiteKey> withFiles = sources.stream()
+                .filter(source -> !withoutFiles.contains(source))
+                .map(ImportSource::site)
+                .collect(Collectors.toSet());
+        sources.removeIf(source -> !withFiles.contains(source.site()));
         view.shared().extensions().stream()
                 .findFirst()
                 .ifPresent(any -> pageTemplates.addLast(urls.folder(STOCK_PAGE_TEMPLATES, any)));
@@ -150,8 +158,13 @@ public final class DeclaredSites {
             if (exists.test(SiteKey.portal(named.getKey()))) {
                 return named.getKey();
             }
-            report.accept(
-                    named.getValue().warning("default.portal is ignored: there is no site \"" + named.getKey() + "\""));
+            report.accept(named.getValue()
+                    .warning("default.portal is ignored: there is no site \"" + named.getKey() + "\""
+                            + NearestName.hint(
+                                    sources.stream()
+                                            .map(source -> source.site().name())
+                                            .toList(),
+                                    named.getKey())));
         }
         return "classic";
     }
@@ -209,6 +222,11 @@ public final class DeclaredSites {
                 .ifPresent(url -> {
                     pageTemplates.push(urls.folder(url, listener.owner()));
                     pageTemplateUrls.add(url);
+                    urls.nearest(url)
+                            .ifPresent(nearest -> report.accept(listener.declaration()
+                                    .origin()
+                                    .warning("there are no page templates in " + url
+                                            + NearestName.hint(Optional.of(nearest)))));
                 });
     }
 
@@ -224,10 +242,14 @@ public final class DeclaredSites {
                     if (withdraws(listener)) {
                         templates.remove(new SiteKey(type, name));
                     } else if (isUsable(config.location, listener)) {
-                        templates.put(
-                                new SiteKey(type, name),
-                                urls.folder(
-                                        config.location + "/" + type.label() + "/template/" + name, listener.owner()));
+                        String url = config.location + "/" + type.label() + "/template/" + name;
+                        DescriptorFolder files = urls.folder(url, listener.owner());
+                        templates.put(new SiteKey(type, name), files);
+                        if (!listener.owner().isBundled() && !files.hasSiteFiles(type)) {
+                            report.accept(originOf(listener, type.label() + "Templates", name)
+                                    .warning("the site template " + name + " has no files in " + url
+                                            + NearestName.hint(urls.nearest(url))));
+                        }
                     }
                 }
             }
@@ -241,11 +263,11 @@ public final class DeclaredSites {
                             new SiteKey(type, name), folder.templates().find(type, name)));
         }
         folderPageTemplates.addAll(folder.pageTemplateNames());
-        pageTemplates.push(path -> folder.pageTemplate(path.substring(0, path.indexOf('/'))));
     }
 
     /** An extension that names the folder in a listener keeps the last word on which sites are imported, and how. */
     private void readSites(Extension extension, SitesFolder folder) {
+        pageTemplates.push(path -> folder.pageTemplate(path.substring(0, path.indexOf('/'))));
         List<String> order = view.extensions().stream().map(Extension::name).toList();
         int rank = order.indexOf(extension.name());
         int position = sources.size();
@@ -312,11 +334,7 @@ public final class DeclaredSites {
                         .find(file)
                 : urls.folder(base + "template/" + config.templateName, owner)
                         .or(template(site.type(), config.templateName));
-        if (Stream.of(site.type().siteFile(), PagesDescriptor.FILE, NavigationDescriptor.FILE)
-                .allMatch(file -> files.or(template).find(file).isEmpty())) {
-            report.accept(listener.declaration().origin().warning("the site " + site + " has no files in " + url));
-        }
-        return new ImportSource(
+        var source = new ImportSource(
                 owner.name(),
                 ImportSource.Kind.of(owner),
                 site,
@@ -331,6 +349,59 @@ public final class DeclaredSites {
                         .orElse(false),
                 orNull(config.label),
                 orNull(config.description));
+        if (!files.hasSiteFiles(site.type())) {
+            reportMissingFiles(listener, config, source, url);
+        }
+        return source;
+    }
+
+    /** With a template, a site needs no files; but a folder of nearly its name, which no one lists, shows a misspelling. */
+    private void reportMissingFiles(
+            ServicePlugin<?> listener, NewPortalConfig config, ImportSource source, String url) {
+        SiteType type = source.site().type();
+        boolean hasTemplate = source.template().hasSiteFiles(type);
+        Optional<String> nearest = urls.nearest(url)
+                .filter(other -> urls.folder(other, listener.owner()).hasSiteFiles(type))
+                .filter(other -> config.predefinedOwner.stream()
+                        .noneMatch(name -> !new SiteKey(type, name).equals(source.site())
+                                && other.endsWith("/" + name.replaceFirst("^/", ""))));
+        if (!hasTemplate && !config.templateName.isEmpty()) {
+            report.accept(originOf(listener, "templateName", config.templateName)
+                    .warning("there is no " + type.label() + " template \"" + config.templateName
+                            + "\", so nothing is imported for " + source.site()
+                            + NearestName.hint(
+                                    NearestName.among(templateNames(type, config.folder()), config.templateName))));
+        } else if (!hasTemplate || (nearest.isPresent() && config.templateName.isEmpty())) {
+            DeclarationOrigin origin = nearest.isPresent() && !nearest.get().startsWith(config.folder())
+                    ? originOf(listener, config.location.isEmpty() ? "templateLocation" : "location", config.folder())
+                    : originOf(
+                            listener,
+                            "predefinedOwner",
+                            config.predefinedOwner.stream()
+                                    .filter(name -> new SiteKey(type, name).equals(source.site()))
+                                    .findFirst()
+                                    .orElseThrow());
+            report.accept(origin.warning("the site " + source.site() + " has no files in " + url
+                    + (hasTemplate ? ", so it is made from a template" : ", so nothing is imported for it")
+                    + NearestName.hint(nearest)));
+        }
+        if (!hasTemplate) {
+            withoutFiles.add(source);
+        }
+    }
+
+    private List<String> templateNames(SiteType type, String location) {
+        return Stream.concat(
+                        urls.folderNames(location + "/" + type.label() + "/template"),
+                        templates.keySet().stream()
+                                .filter(key -> key.type() == type)
+                                .map(key -> key.name().replaceFirst("^/", "")))
+                .toList();
+    }
+
+    private static DeclarationOrigin originOf(ServicePlugin<?> listener, String field, String text) {
+        return InitParameter.originOf(listener.declaration().parameters(), field, text)
+                .orElse(listener.declaration().origin());
     }
 
     private Optional<ImportMode> mode(String text, DeclarationOrigin origin) {

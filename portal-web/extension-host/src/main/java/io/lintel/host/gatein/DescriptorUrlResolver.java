@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.lintel.kernel.configuration.ConfigurationLocator;
 import io.lintel.kernel.configuration.LocatedFile;
+import io.lintel.kernel.problem.NearestPath;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.kernel.resource.SiteScope;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -53,6 +55,18 @@ final class DescriptorUrlResolver {
                                         extension.root().resolve("WEB-INF/" + url.substring("war:".length())))
                                         .stream())
                 : Stream.empty();
+    }
+
+    /** The folder that a misspelt {@code war:} URL most likely stands for. */
+    Optional<String> nearest(String url) {
+        return Optional.of(url)
+                .filter(each -> each.startsWith("war:"))
+                .flatMap(each -> NearestPath.among(
+                        view.extensions().stream()
+                                .map(extension -> extension.root().resolve("WEB-INF"))
+                                .toList(),
+                        each.substring("war:".length())))
+                .map(path -> "war:" + path);
     }
 
     private DescriptorFile onDisk(LocatedFile file) {

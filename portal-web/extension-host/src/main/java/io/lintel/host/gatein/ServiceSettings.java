@@ -2,7 +2,7 @@ package io.lintel.host.gatein;
 
 import io.lintel.api.component.Parameters;
 import io.lintel.host.component.PluginTargets;
-import io.lintel.kernel.component.ComponentAssembly;
+import io.lintel.kernel.component.ServiceConfiguration;
 import io.lintel.kernel.component.ServicePlugin;
 import io.lintel.kernel.configuration.DeclarationOrigin;
 import io.lintel.kernel.configuration.InitParameter;
@@ -21,9 +21,9 @@ import org.exoplatform.services.resources.impl.BaseResourceBundlePlugin;
 
 /** The settings of the access rules and of bundles: the stock ones, a redeclared service's, then its plugins'. */
 public final class ServiceSettings {
-    private final ComponentAssembly assembly;
+    private final ServiceConfiguration assembly;
 
-    public ServiceSettings(ComponentAssembly assembly) {
+    public ServiceSettings(ServiceConfiguration assembly) {
         this.assembly = assembly;
     }
 

@@ -42,7 +42,7 @@ public final class ExtensionRouteHandler implements ExtensionRoutes, FallbackRou
     public boolean serveInApi(ApiCall call) throws IOException {
         PortalExchange exchange = call.exchange();
         List<RouteTable.Match> matches = matches(exchange);
-        if (matches.isEmpty()) {
+        if (matches.isEmpty() || (forMethod(matches, exchange).isEmpty() && isBuiltIn(exchange))) {
             return false;
         }
         RouteTable.Match match = forMethod(matches, exchange).orElseThrow(() -> {
@@ -50,7 +50,7 @@ public final class ExtensionRouteHandler implements ExtensionRoutes, FallbackRou
                     .setHeader(
                             "Allow",
                             matches.stream()
-                                    .map(each -> each.route().method())
+                                    .map(RouteTable.Match::method)
                                     .distinct()
                                     .sorted()
                                     .collect(Collectors.joining(", ")));
@@ -77,8 +77,8 @@ public final class ExtensionRouteHandler implements ExtensionRoutes, FallbackRou
     @Override
     public OptionalInt serve(PortalExchange exchange) throws IOException {
         RouteTable.Match match = forMethod(matches(exchange), exchange)
-                .filter(found -> found.route().method().equals("GET")
-                        || (found.route().isForServers() && !exchange.isCrossSite()))
+                .filter(found ->
+                        found.method().equals("GET") || (found.route().isForServers() && !exchange.isCrossSite()))
                 .orElse(null);
         if (match == null) {
             return OptionalInt.of(HttpServletResponse.SC_NOT_FOUND);
@@ -108,10 +108,20 @@ public final class ExtensionRouteHandler implements ExtensionRoutes, FallbackRou
     }
 
     private static Optional<RouteTable.Match> forMethod(List<RouteTable.Match> matches, PortalExchange exchange) {
-        String method = exchange.request().getMethod().replace("HEAD", "GET");
         return matches.stream()
-                .filter(match -> match.route().method().equals(method))
+                .filter(match -> match.method().equals(methodOf(exchange)))
                 .findFirst();
+    }
+
+    /** An extension that takes one method of a path leaves Lintel the others. */
+    private static boolean isBuiltIn(PortalExchange exchange) {
+        RoutePattern request =
+                RoutePattern.of(methodOf(exchange), exchange.request().getRequestURI());
+        return RoutePattern.builtIn().anyMatch(route -> route.covers(request));
+    }
+
+    private static String methodOf(PortalExchange exchange) {
+        return exchange.request().getMethod().replace("HEAD", "GET");
     }
 
     private static ApiMessage verbatim(String code, String message) {

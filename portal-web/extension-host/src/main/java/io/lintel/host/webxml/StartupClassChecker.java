@@ -3,6 +3,7 @@ package io.lintel.host.webxml;
 import io.lintel.host.application.MissingClasses;
 import io.lintel.kernel.problem.ProblemCollector;
 import io.lintel.kernel.xml.XmlElement;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -13,12 +14,12 @@ import javax.servlet.annotation.HandlesTypes;
 final class StartupClassChecker {
     private StartupClassChecker() {}
 
-    static void checkDeclared(List<XmlElement> declarations, ClassLoader loader, ProblemCollector problems) {
+    static void checkDeclared(List<XmlElement> declarations, Path root, ClassLoader loader, ProblemCollector problems) {
         for (XmlElement declaration : declarations) {
             String kind = declaration.name();
             Elements.named(declaration.children(), kind + "-class")
                     .forEach(element -> MissingClasses.neededBy(element.text(), loader)
-                            .map(MissingClasses::describe)
+                            .map(missing -> MissingClasses.describe(missing, root))
                             .ifPresent(cause -> {
                                 if (kind.equals("servlet")) {
                                     problems.warning(element.line(), "the servlet will not answer: " + cause);

@@ -45,11 +45,22 @@ public final class WebXml {
         List<XmlElement> declarations = new WebXmlRepairs(version, problems)
                 .apply(new ForeignDeclarations(loader, problems)
                         .removeFrom(PortalWarDeclarations.removeFrom(written.children()), movedByLiferay));
-        StartupClassChecker.checkDeclared(declarations, loader, problems);
+        StartupClassChecker.checkDeclared(declarations, root, loader, problems);
         var out = new WebXml();
         out.write(new XmlElement(
                 written.name(), written.line(), written.attributes(), List.copyOf(declarations), written.namespaces()));
         return Optional.of(version.doctype() + out.text);
+    }
+
+    /** By which pages and other extensions may also name the application. */
+    public static Optional<String> displayName(Path root) {
+        return ConfinedFiles.find(root, PATH)
+                .flatMap(file -> XmlReader.read(file, new ProblemCollector(PATH)))
+                .flatMap(WebXml::displayName);
+    }
+
+    public static Optional<String> displayName(XmlElement webApp) {
+        return Elements.named(webApp.children(), "display-name").findFirst().map(XmlElement::text);
     }
 
     /** Each element stays on its line where it can, so that Tomcat's own complaints point at the user's file. */
