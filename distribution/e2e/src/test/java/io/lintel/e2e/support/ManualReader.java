@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  *
  * <ul>
  *   <li>A block of {@code sh} is run. The folder and the exported variables carry over to the next. One that ends with
- *       {@code lintel start} is left running, on a free port.
+ *       {@code lintel start} is left running, on a free port, and the reader goes on in a new terminal.
  *   <li>Any other block is written to the file that the paragraph before it ends with, as in "Create `a/b.txt`:".
  *   <li>Where a paragraph links {@code <http://localhost:8080/…>}, that page must say what the paragraph has in curly
  *       quotes.
@@ -31,6 +31,7 @@ public final class ManualReader implements AutoCloseable {
     private static final Pattern LINK = Pattern.compile("<http://localhost:8080(/[^>]*)>");
     private static final Pattern QUOTED = Pattern.compile("“([^”]+)”");
 
+    private final Path firstFolder;
     private final Path userHome;
     private final Map<String, String> environment = new HashMap<>();
     private final StringBuilder output = new StringBuilder();
@@ -39,10 +40,11 @@ public final class ManualReader implements AutoCloseable {
     private int pagesSeen;
 
     /**
-     * @param folder where the reader's terminal is at first
+     * @param folder where the reader opens each terminal
      * @param userHome what {@code ~} stands for
      */
     public ManualReader(Path folder, Path userHome, Map<String, String> variables) throws IOException {
+        this.firstFolder = folder;
         this.folder = folder;
         this.userHome = Files.createDirectories(userHome);
         environment.putAll(variables);
@@ -92,6 +94,8 @@ public final class ManualReader implements AutoCloseable {
             ProcessBuilder terminal = terminal(commands.replace("lintel start", "exec lintel start"));
             terminal.environment().put("LINTEL_PORT", "0");
             server = new ServerProcess(terminal, userHome.resolve("portal.log"));
+            Files.deleteIfExists(userHome.resolve(".exported"));
+            folder = firstFolder;
             return;
         }
         CommandResult result = CommandResult.run(terminal(commands + "export -p >~/.exported; pwd >~/.folder"));

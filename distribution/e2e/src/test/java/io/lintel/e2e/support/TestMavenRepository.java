@@ -5,6 +5,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -13,10 +15,14 @@ import org.junit.jupiter.api.Test;
  * that must come from the distribution under test, and must not stay behind for the next one.
  */
 public final class TestMavenRepository {
+    /** It warns of each link that it deletes, to say that the target stays. */
+    private static final Logger TEMP_DIR_LOG = Logger.getLogger("org.junit.jupiter.engine.extension.TempDirectory");
+
     private TestMavenRepository() {}
 
     /** Makes it in this folder, and gives the environment in which {@code mvn} uses it. */
     public static Map<String, String> createIn(Path folder) throws IOException {
+        TEMP_DIR_LOG.setLevel(Level.SEVERE);
         Path shared = shared();
         linkAllBut("io", shared, folder);
         linkAllBut("lintel", shared.resolve("io"), folder.resolve("io"));

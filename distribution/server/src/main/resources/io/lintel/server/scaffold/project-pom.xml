@@ -91,6 +91,10 @@
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <!-- A file that you delete leaves the WAR too, with no "mvn clean". -->
+          <outdatedCheckPath>/</outdatedCheckPath>
+        </configuration>
         <executions>
           <!-- Lays out the WAR as a folder, for the tests to deploy. -->
           <execution>

@@ -22,14 +22,13 @@ public final class ServerProcess implements AutoCloseable {
 
     private final Process process;
     private final ServerLog log;
-    private final Thread killer = new Thread(this::kill);
     private final URI url;
 
     /** Returns once the server answers. */
     public ServerProcess(ProcessBuilder launcher, Path output) throws IOException {
         process = launcher.redirectOutput(output.toFile()).start();
         log = new ServerLog(output);
-        Runtime.getRuntime().addShutdownHook(killer);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::kill));
         url = awaitStart();
     }
 
@@ -89,7 +88,6 @@ public final class ServerProcess implements AutoCloseable {
             kill();
             throw new AssertionError("The portal did not stop. It printed:\n" + log.text());
         }
-        Runtime.getRuntime().removeShutdownHook(killer);
     }
 
     private boolean hasEndedWithin(Duration time) {
@@ -103,7 +101,10 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     private void kill() {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly();
+        // The id of a process that has ended may be another's by now, and so may its children.
+        if (process.isAlive()) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+        }
     }
 }
