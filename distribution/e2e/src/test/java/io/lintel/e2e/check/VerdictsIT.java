@@ -185,6 +185,10 @@ class VerdictsIT {
         assertThat(cartWith("second")).isEqualTo("second");
         assertThat(cartWith("a\n<%= 1 / \"\".length() %>"))
                 .contains("linked/WEB-INF/jsp/cart.jsp:2: java.lang.ArithmeticException: / by zero");
+        assertThat(
+                        cartWith(
+                                "<%@ taglib prefix='c' uri='http://java.sun.com/jsp/jstl/core' %>\n<c:out value='a'/>\n<%= 1 / 0 %>"))
+                .contains("linked/WEB-INF/jsp/cart.jsp:3: java.lang.ArithmeticException");
         assertThat(cartWith("a\nb\n<%= nothing %>"))
                 .contains("linked/WEB-INF/jsp/cart.jsp:3: nothing cannot be resolved");
         assertThat(cartWith("a\n<jsp:include/>")).contains("linked/WEB-INF/jsp/cart.jsp:2: ", "page");

@@ -87,9 +87,8 @@ public final class WindowView extends ItemView {
         DeployedPortlet portlet = window.window().portlet();
         return cause == null || portlet == null || !renderer.isDevelopment()
                 ? ""
-                : "<pre class=\"portlet-msg-error\" dir=\"ltr\" >"
-                        + Encode.forHtml(PortletFailureText.of(
-                                cause, portlet.application().extension())) + "</pre>";
+                : "<pre class=\"portlet-msg-error\" dir=\"ltr\">"
+                        + Encode.forHtml(PortletFailureText.of(cause, portlet.application())) + "</pre>";
     }
 
     /** The window's own title, else the portlet's; so a tab that holds a window always has one. */

@@ -1,8 +1,10 @@
 package io.lintel.web.view;
 
+import io.lintel.container.application.PortletApplication;
 import io.lintel.kernel.classpath.ClassPathFiles;
 import io.lintel.kernel.resource.ConfinedFiles;
 import io.lintel.kernel.resource.Extension;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.servlet.ServletContext;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a developer why a portlet or its JSP failed: the file and line, the cause, then the calls that led there. */
@@ -34,12 +37,15 @@ public final class PortletFailureText {
     private PortletFailureText() {}
 
     /** Plain text. With the portlet's application, its own classes are told from those of its libraries. */
-    public static String of(Throwable failure, @Nullable Extension application) {
+    public static String of(Throwable failure, @Nullable PortletApplication portlets) {
+        Extension application = portlets == null ? null : portlets.extension();
         try {
             List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                     .limit(MAX_CAUSES)
                     .toList();
-            return inJsp(causes, application).orElseGet(() -> inClass(causes, application));
+            return inJsp(causes, application)
+                    .or(() -> inCompiledJsp(causes.get(causes.size() - 1), portlets))
+                    .orElseGet(() -> inClass(causes, application));
         } catch (RuntimeException | StackOverflowError e) {
             // Describing an exception runs its code.
             return failure.getClass().getName();
@@ -64,6 +70,15 @@ public final class PortletFailureText {
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> inCompiledJsp(Throwable root, @Nullable PortletApplication portlets) {
+        return portlets != null && portlets.context().getAttribute(ServletContext.TEMPDIR) instanceof File work
+                ? callsOf(root).stream()
+                        .flatMap(frame -> JspSourceMap.placeOf(frame, work.toPath()).stream())
+                        .findFirst()
+                        .map(place -> portlets.extension().name() + "/" + place + ": " + root)
+                : Optional.empty();
     }
 
     private static String inClass(List<Throwable> causes, @Nullable Extension application) {
