@@ -77,6 +77,10 @@ public final class StartupOptimizer {
         launcher.environment().keySet().removeIf(name -> name.startsWith("LINTEL_"));
         launcher.environment().put("LINTEL_ADMIN_PASSWORD", PASSWORD);
         launcher.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.list");
+        // A template that the build has not compiled, so that Groovy's compiler is on the list.
+        Path footer = home.resolve("branding/default/groovy/groovy/webui/component/UIFooterPortlet.gtmpl");
+        Files.createDirectories(footer.getParent());
+        Files.writeString(footer, "<% [1, 2].each { %>$it<% } %>");
         Process server = launcher.start();
         try {
             String line = server.inputReader(UTF_8)
@@ -104,7 +108,9 @@ public final class StartupOptimizer {
                 HttpRequest.newBuilder(server),
                 HttpRequest.newBuilder(server.resolve("portal/login"))
                         .header("Content-Type", "application/x-www-form-urlencoded")
-                        .POST(HttpRequest.BodyPublishers.ofString("username=root&password=" + PASSWORD)));
+                        .POST(HttpRequest.BodyPublishers.ofString("username=root&password=" + PASSWORD)),
+                HttpRequest.newBuilder(server).header("Accept-Encoding", "zstd"),
+                HttpRequest.newBuilder(server.resolve("api/v1/sites")));
         for (HttpRequest.Builder request : requests) {
             HttpResponse<Void> response = browser.send(
                     request.timeout(Duration.ofMinutes(2)).build(), HttpResponse.BodyHandlers.discarding());

@@ -58,8 +58,10 @@ public final class ChromiumBrowser {
     private static Path executable() {
         return Stream.concat(
                         Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of),
-                        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                                .map(folder -> Path.of(folder, "chromium")))
+                        // The shell has no browser window to draw, which saves much processor time.
+                        Stream.of("chromium-headless-shell", "chromium")
+                                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                                        .map(folder -> Path.of(folder, name))))
                 .filter(Files::isExecutable)
                 .findFirst()
                 .orElseThrow(
