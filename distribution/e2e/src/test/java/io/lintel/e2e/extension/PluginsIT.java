@@ -152,6 +152,37 @@ class PluginsIT {
     }
 
     @Test
+    void aSitesFolderIsReadAlthoughAnotherExtensionListsTheSameSiteInItsOwn() throws IOException {
+        String folder = "WEB-INF/sites/portal/joint/";
+        drops.deploy(
+                "early",
+                new WarBuilder()
+                        .file(
+                                folder + "pages.xml",
+                                ConfigurationSnippets.pages(ConfigurationSnippets.page("first", "First")))
+                        .file(folder + "navigation.xml", ConfigurationSnippets.navigation("joint", "first"))
+                        .file(
+                                folder + "portal.xml",
+                                "<portal-config><portal-name>joint</portal-name><access-permissions>Everyone</access-permissions><portal-layout><page-body/></portal-layout></portal-config>"));
+        drops.deploy(
+                "late",
+                extension(ConfigurationSnippets.sites(ConfigurationSnippets.site("joint", "war:/sites")))
+                        .file(folder + "navigation.xml", ConfigurationSnippets.navigation("joint")));
+        server.home()
+                .deploy(
+                        "early",
+                        new WarBuilder()
+                                .file(
+                                        folder + "pages.xml",
+                                        ConfigurationSnippets.pages(ConfigurationSnippets.page("second", "Second")))
+                                .file(folder + "navigation.xml", ConfigurationSnippets.navigation("joint", "second")));
+
+        RunningServer.eventually(
+                () -> assertThat(server.visitor().get("/portal/joint/second").status())
+                        .isEqualTo(200));
+    }
+
+    @Test
     void gateInCodeFindsItsComponentsAndTheUserInServletsAndPortlets() {
         String expected =
                 "hello-portal-own plugged filed bundled | ann [/acme, /platform, /platform/users] super=false";

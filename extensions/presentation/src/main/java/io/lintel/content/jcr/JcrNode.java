@@ -51,6 +51,10 @@ record JcrNode(
     static final String PUBLISH = "lintel:publish";
     static final String SYSTEM_VIEW = "http://www.jcp.org/jcr/sv/1.0";
 
+    boolean holdsData() {
+        return data != null || children.stream().anyMatch(JcrNode::holdsData);
+    }
+
     List<String> values(String property) {
         return properties.getOrDefault(property, List.of());
     }

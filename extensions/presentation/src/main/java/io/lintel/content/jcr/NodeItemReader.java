@@ -108,11 +108,13 @@ final class NodeItemReader {
     private void addChildren(JcrNode parent, String path) throws IOException {
         List<JcrNode> batch = new ArrayList<>();
         for (JcrNode child : parent.children()) {
-            if (isFolder(child) || batch.size() == DOCUMENTS_PER_COMMIT) {
+            // A picture is scaled as it is read, which other writers should not wait for.
+            boolean alone = isFolder(child) || child.holdsData();
+            if (alone || batch.size() == DOCUMENTS_PER_COMMIT) {
                 addTogether(batch, path);
                 batch.clear();
             }
-            if (isFolder(child)) {
+            if (alone) {
                 add(child, path);
             } else {
                 batch.add(child);

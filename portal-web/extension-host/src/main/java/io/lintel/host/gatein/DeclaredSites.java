@@ -1,5 +1,7 @@
 package io.lintel.host.gatein;
 
+import static java.util.Objects.requireNonNull;
+
 import io.lintel.api.component.Parameters;
 import io.lintel.host.component.PluginTargets;
 import io.lintel.kernel.component.ServiceConfiguration;
@@ -58,9 +60,9 @@ public final class DeclaredSites {
     private final Deque<Map.Entry<String, DeclarationOrigin>> defaultSites = new ArrayDeque<>();
 
     private final Map<SiteKey, DescriptorFolder> templates = new LinkedHashMap<>();
-    private final Set<Extension> listingOwnSites = new HashSet<>();
+
     private final Map<SiteKey, Extension> withdrawnBy = new HashMap<>();
-    private final Set<SiteKey> listedInSitesFolder = new HashSet<>();
+    private final Map<Extension, Set<SiteKey>> listedInSitesFolder = new HashMap<>();
     private final List<String> folderPageTemplates = new ArrayList<>();
     private final Set<ImportSource> withoutFiles = new HashSet<>();
     private @Nullable String defaultTemplate;
@@ -74,11 +76,11 @@ public final class DeclaredSites {
         this.view = assembly.view();
         this.report = report;
         List<ServicePlugin<NewPortalConfigListener>> listeners = assembly.plugins(NewPortalConfigListener.class);
-        listeners.forEach(this::readTemplates);
+
         Map<Extension, SitesFolder> folders = new LinkedHashMap<>();
         view.extensions()
                 .forEach(extension -> SitesFolder.of(extension).ifPresent(folder -> folders.put(extension, folder)));
-        folders.values().forEach(this::readTemplates);
+        readTemplates(listeners, folders);
         ImportMode usual = new ServiceSettings(assembly)
                 .value(PluginTargets.SITES, "default.import.mode")
                 .flatMap(text -> mode(
@@ -256,18 +258,37 @@ public final class DeclaredSites {
         }
     }
 
-    private void readTemplates(SitesFolder folder) {
+    /** A later extension's templates replace an earlier one's, whichever way each declares them. */
+    private void readTemplates(
+            List<ServicePlugin<NewPortalConfigListener>> listeners, Map<Extension, SitesFolder> folders) {
+        List<Extension> order = view.extensions();
+        Deque<Extension> unread = new ArrayDeque<>(folders.keySet());
+        for (ServicePlugin<NewPortalConfigListener> listener : listeners) {
+            while (!unread.isEmpty() && order.indexOf(unread.getFirst()) <= order.indexOf(listener.owner())) {
+                Extension earlier = unread.removeFirst();
+                readTemplates(earlier, requireNonNull(folders.get(earlier)));
+            }
+            readTemplates(listener);
+        }
+        unread.forEach(later -> readTemplates(later, requireNonNull(folders.get(later))));
+    }
+
+    private void readTemplates(Extension extension, SitesFolder folder) {
         for (SiteType type : SiteType.values()) {
             folder.templateNames(type)
                     .forEach(name -> templates.put(
                             new SiteKey(type, name), folder.templates().find(type, name)));
         }
-        folderPageTemplates.addAll(folder.pageTemplateNames());
+        if (view.scopeOf(extension).isEmpty()) {
+            folderPageTemplates.addAll(folder.pageTemplateNames());
+        }
     }
 
     /** An extension that names the folder in a listener keeps the last word on which sites are imported, and how. */
     private void readSites(Extension extension, SitesFolder folder) {
-        pageTemplates.push(path -> folder.pageTemplate(path.substring(0, path.indexOf('/'))));
+        if (view.scopeOf(extension).isEmpty()) {
+            pageTemplates.push(path -> folder.pageTemplate(path.substring(0, path.indexOf('/'))));
+        }
         List<String> order = view.extensions().stream().map(Extension::name).toList();
         int rank = order.indexOf(extension.name());
         int position = sources.size();
@@ -280,11 +301,11 @@ public final class DeclaredSites {
         }
         for (ImportSource source : folder.sources()) {
             Extension withdrawer = withdrawnBy.get(source.site());
-            if (listedInSitesFolder.contains(source.site())
+            if (listedInSitesFolder.getOrDefault(extension, Set.of()).contains(source.site())
                     || (withdrawer != null && order.indexOf(withdrawer.name()) >= rank)) {
                 continue;
             }
-            if (listingOwnSites.contains(extension)) {
+            if (listedInSitesFolder.containsKey(extension)) {
                 report.accept(
                         new Problem(
                                 Problem.Severity.WARNING,
@@ -310,8 +331,9 @@ public final class DeclaredSites {
                 .map(name -> new SiteKey(type, name))
                 .toList();
         if (SITES_FOLDER.matcher(config.folder()).matches()) {
-            listingOwnSites.add(listener.owner());
-            listedInSitesFolder.addAll(sites);
+            listedInSitesFolder
+                    .computeIfAbsent(listener.owner(), unused -> new HashSet<>())
+                    .addAll(sites);
         }
         if (withdraws(listener)) {
             sources.removeIf(source -> sites.contains(source.site()));

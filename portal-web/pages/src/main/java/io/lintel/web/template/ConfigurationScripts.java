@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the Groovy scripts with which GateIn's extensions list options, usually in {@code WEB-INF/conf/uiconf}. Thread-safe. */
 public final class ConfigurationScripts {
     private final ResourceView resources;
-    private final Map<ExtensionFile, Class<? extends Script>> compiled = new ConcurrentHashMap<>();
+    private final Map<ExtensionFile, Supplier<Class<? extends Script>>> compiled = new ConcurrentHashMap<>();
 
     ConfigurationScripts(ResourceView resources) {
         this.resources = resources;
@@ -45,10 +46,25 @@ public final class ConfigurationScripts {
     private Object run(ExtensionFile file) {
         try {
             Script script = InvokerHelper.createScript(
-                    compiled.computeIfAbsent(file, ConfigurationScripts::compile), new Binding());
+                    compiled.computeIfAbsent(file, ConfigurationScripts::compileOnce)
+                            .get(),
+                    new Binding());
             return requireNonNull(script.run(), "it returns nothing");
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Exception | AssertionError | LinkageError e) {
+            // Groovy throws checked exceptions without declaring them.
             throw new IllegalStateException(file.location() + " failed: " + e.getMessage(), e);
+        }
+    }
+
+    /** A failure is kept too, or each request would run the compiler. */
+    private static Supplier<Class<? extends Script>> compileOnce(ExtensionFile file) {
+        try {
+            Class<? extends Script> script = compile(file);
+            return () -> script;
+        } catch (RuntimeException e) {
+            return () -> {
+                throw e;
+            };
         }
     }
 
