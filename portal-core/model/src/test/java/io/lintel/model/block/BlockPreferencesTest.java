@@ -90,6 +90,7 @@ class BlockPreferencesTest {
                 assertThat(element.normalName()).as("%s", html).isIn("p", "a", "img", "table");
                 assertThat(element.attributes().asList())
                         .as("%s", html)
+                        .filteredOn(attribute -> !attribute.html().equals("alt=\"\""))
                         .allMatch(attribute -> List.of("href", "src").contains(attribute.getKey())
                                 && !attribute.getValue().strip().startsWith("javascript:"));
             }

@@ -47,7 +47,6 @@ class WebXmlTest {
     @CsvSource({
         "Pluto, servlet, org.apache.pluto.container.driver.PortletServlet",
         "Jetspeed, servlet, org.apache.jetspeed.container.JetspeedContainerServlet",
-        "GateIn, servlet, org.gatein.wci.command.CommandServlet",
         "GateIn, filter, org.gatein.portal.init.PortalCheckInitFilter",
         "Weld 2, filter, org.jboss.weld.servlet.WeldCrossContextFilter",
         "Liferay, filter, com.liferay.portal.kernel.servlet.filters.invoker.InvokerFilter"
@@ -63,6 +62,14 @@ class WebXmlTest {
                 .extracting(Problem::toString)
                 .isEqualTo("web.xml:1: warning: what it declares for " + portal + " is skipped: the " + kind + " "
                         + className);
+    }
+
+    @Test
+    void gateInsCommandServletIsKeptBecauseItHasAStandIn() throws IOException {
+        String declared = mapped("servlet", "a", "org.gatein.wci.command.CommandServlet", "/a");
+
+        assertThat(prepare(declared)).contains(declared);
+        assertThat(problems.list()).isEmpty();
     }
 
     @Test
