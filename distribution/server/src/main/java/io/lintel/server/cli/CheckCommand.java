@@ -8,8 +8,9 @@ import io.lintel.check.FileChecker;
 import io.lintel.check.ReportPrinter;
 import io.lintel.check.migration.MigrationAnalyzer;
 import io.lintel.check.migration.MigrationReport;
+import io.lintel.kernel.setting.Setting;
+import io.lintel.server.home.ExtensionSettingsReader;
 import io.lintel.server.home.InstallationFolder;
-import io.lintel.server.home.ServerSettings;
 import io.lintel.server.home.StartupException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -66,7 +67,7 @@ public final class CheckCommand implements Callable<Integer> {
         var out = new PrintWriter(System.out, false, UTF_8);
         var err = new PrintWriter(System.err, true, UTF_8);
         List<MigrationReport> migrations = migrationReports();
-        List<CheckedFile> files = new FileChecker(bundledExtensions(), ServerSettings.all()).check(paths, migrations);
+        List<CheckedFile> files = new FileChecker(bundledExtensions(), settings()).check(paths, migrations);
         boolean failed = files.stream().anyMatch(file -> file.problems().hasErrors());
         if (print) {
             failed = !ReportPrinter.normalForm(files, paths.get(0), out, err);
@@ -100,5 +101,18 @@ public final class CheckCommand implements Callable<Integer> {
 
     private static Path bundledExtensions() {
         return InstallationFolder.current().extensions();
+    }
+
+    /** Those of the bundled extensions too, and of the extensions in a home that is being checked. */
+    private List<Setting<?>> settings() {
+        Path deploy = paths.stream()
+                .map(path -> Files.isDirectory(path)
+                        ? path.resolve("deploy")
+                        : path.toAbsolutePath().resolveSibling("../deploy"))
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElse(paths.get(0).resolve("deploy"));
+        return ExtensionSettingsReader.withThoseOfTheServer(
+                InstallationFolder.current().extensions(), deploy);
     }
 }

@@ -32,7 +32,7 @@ public final class PortletFailureText {
             .toList();
 
     private static final Pattern PLATFORM_CLASS = Pattern.compile(
-            "(java|javax|jdk|sun|org\\.apache\\.(catalina|jasper|tomcat)|io\\.lintel\\.container)\\..*");
+            "(java|javax|jdk|sun|org\\.apache\\.(catalina|jasper|tomcat)|io\\.lintel\\.(container|server))\\..*");
 
     private PortletFailureText() {}
 
