@@ -12,6 +12,10 @@ if errorlevel 1 (
   exit /b 1
 )
 
+rem Left to itself, Java takes hundreds of megabytes for short-lived objects. Options of your own replace this.
+set "MEMORY="
+if not defined JAVA_OPTS if not defined JDK_JAVA_OPTIONS if not defined JAVA_TOOL_OPTIONS set "MEMORY=-XX:MaxNewSize=96m -Xms128m"
+
 rem The opened packages let Tomcat clear what an undeployed application leaves in threads and caches.
 "%JAVA%" ^
   --add-opens=java.base/java.lang=ALL-UNNAMED ^
@@ -22,6 +26,6 @@ rem The opened packages let Tomcat clear what an undeployed application leaves i
   -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 ^
   -XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
   -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dlintel.install=%INSTALL%" ^
-  --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^
+  -XX:MetaspaceSize=128m %MEMORY% --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^
   -cp "%INSTALL%\lib\*" io.lintel.server.cli.LintelCommand %*
 exit /b %ERRORLEVEL%

@@ -32,6 +32,7 @@ record PageBenchmark(BenchmarkRun run) {
             pages.put("Visitor, uncompressed", visitor);
             pages.put("Signed in, uncompressed", signedIn);
             pages.put("Signed in, uncompressed, each view at a new address", signedIn.atNewAddresses());
+            LoadRun.warmUp(run.length(), visitor, signedIn, signedIn.atNewAddresses());
             Map<BenchmarkTarget, LoadRounds> runs = LoadRun.inTurns(
                     run.length(),
                     Stream.concat(Stream.of(floor), pages.values().stream()).toArray(BenchmarkTarget[]::new));
@@ -79,7 +80,7 @@ record PageBenchmark(BenchmarkRun run) {
             BenchmarkTarget floor = BenchmarkTarget.bareServlet(server);
             BenchmarkTarget page = BenchmarkTarget.page(server).signedIn();
             var changes = new SteadyChanges(server);
-            changes.during(() -> LoadRun.of(page, run.length().multipliedBy(3)));
+            LoadRun.warmUp(run.length().multipliedBy(4), page);
             LoadRun.warmUp(run.length(), floor);
             List<LoadRounds> all = Stream.generate(() -> new LoadRounds(new ArrayList<>()))
                     .limit(4)

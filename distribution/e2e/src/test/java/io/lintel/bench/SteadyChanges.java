@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** An administrator who saves ten changes a second, in turns to a page and to an account that are not being timed. */
 final class SteadyChanges {
@@ -27,6 +28,8 @@ final class SteadyChanges {
         root.addUser("colleague");
         this.page = (ObjectNode) root.get(PAGE).expect(200).json();
         this.account = (ObjectNode) root.get(ACCOUNT).expect(200).json();
+        // Until the server has compiled this path, it cannot keep up under load.
+        IntStream.range(0, 300).forEach(unused -> save());
     }
 
     /** Fails unless the changes kept up. */

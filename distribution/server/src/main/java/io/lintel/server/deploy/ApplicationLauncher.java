@@ -149,7 +149,8 @@ public final class ApplicationLauncher {
                             webXml,
                             supplied,
                             CdiLibraries.layOut(cdiJars, root, work),
-                            parent),
+                            parent,
+                            archive.bundled()),
                     predecessor);
         } catch (LifecycleException e) {
             if (cdiJars.isEmpty() || CdiLibraries.dependsOnCdi(descriptor) || !CdiLibraries.isRefusal(e)) {
@@ -157,7 +158,8 @@ public final class ApplicationLauncher {
             }
             // Its injections may be Spring's or Guice's, and its old server may never have read the file.
             context = startContext(
-                    new ContextDefinition(archive.contextPath(), root, work, webXml, supplied, Map.of(), parent),
+                    new ContextDefinition(
+                            archive.contextPath(), root, work, webXml, supplied, Map.of(), parent, archive.bundled()),
                     predecessor);
             problems.add(new Problem(
                     Problem.Severity.WARNING,

@@ -12,7 +12,9 @@ import java.util.Optional;
  * @param work a folder for compiled JSPs and temporary files
  * @param webXml the text to use in place of its own file
  * @param suppliedJars they count as if they lay in its {@code WEB-INF/lib}
- * @param cdiFiles by their path in it. They come before its own, which may include an older CDI API
+ * @param cdiFiles by their path in it. They come before its own, which may include an  older CDI API
+ * @param bundled whether it comes with Lintel, whose jars hold no JSPs
+ *
  */
 public record ContextDefinition(
         String contextPath,
@@ -21,4 +23,5 @@ public record ContextDefinition(
         Optional<String> webXml,
         List<Path> suppliedJars,
         Map<String, Path> cdiFiles,
-        ClassLoader parent) {}
+        ClassLoader parent,
+        boolean bundled) {}

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.catalina.Engine;
 import org.apache.catalina.Host;
@@ -141,8 +142,7 @@ public final class WebApplications {
         });
         context.setUnloadDelay(REQUEST_DRAIN_TIMEOUT.toMillis());
         addDefaults(
-                context,
-                scanner.hasSharedJars() || !definition.suppliedJars().isEmpty() || mayHaveJsps(definition.root()));
+                context, scanner.hasSharedJars() || !definition.suppliedJars().isEmpty() || mayHaveJsps(definition));
         pendingVersions.hold(context);
         try {
             return new TimeoutRunner(timeout).call(() -> launch(context, trial), this::remove);
@@ -264,10 +264,12 @@ public final class WebApplications {
     }
 
     /** Jasper takes a while to start, and most extensions have no use for it. A jar may hold pages too. */
-    private boolean mayHaveJsps(Path root) throws LifecycleException {
-        try (Stream<Path> files = Files.walk(root)) {
+    private boolean mayHaveJsps(ContextDefinition definition) throws LifecycleException {
+        Pattern sign = Pattern.compile(definition.bundled() ? ".*\\.jsp[xf]?" : ".*\\.(jsp[xf]?|jar|tld)");
+        try (Stream<Path> files = Files.walk(definition.root())) {
             return development
-                    || files.anyMatch(file -> file.getFileName().toString().matches(".*\\.(jsp[xf]?|jar|tld)"));
+                    || files.anyMatch(
+                            file -> sign.matcher(file.getFileName().toString()).matches());
         } catch (IOException | UncheckedIOException e) {
             throw new LifecycleException("its files cannot be read: " + e.getMessage(), e);
         }
