@@ -1,4 +1,4 @@
-/** The form that a portlet declares for its preferences, as docs/preferences.md describes it. */
+/** The form that a portlet declares for its preferences, as docs/develop/preferences.md describes it. */
 
 export type SettingType =
   | "text"

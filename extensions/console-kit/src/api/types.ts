@@ -1,4 +1,4 @@
-/** The JSON of the REST API, as docs/api.md describes it. */
+/** The JSON of the REST API, as docs/reference/api.md describes it. */
 
 import type { Setting } from "./settings";
 

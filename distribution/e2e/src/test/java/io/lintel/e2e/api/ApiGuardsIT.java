@@ -171,7 +171,7 @@ class ApiGuardsIT {
 
     @Test
     void theDescriptionIsWholeAndTheManualNamesItsRoutes() throws IOException {
-        String manual = Files.readString(CheckoutPaths.ROOT.resolve("docs/api.md"));
+        String manual = Files.readString(CheckoutPaths.ROOT.resolve("docs/reference/api.md"));
 
         assertThat(description.findValuesAsText("$ref"))
                 .isNotEmpty()

@@ -1,5 +1,7 @@
 package io.lintel.e2e.content;
 
+import io.lintel.e2e.ManualLinksTest;
+import java.nio.file.Path;
 import static io.lintel.e2e.content.ContentEditorClient.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,8 +60,8 @@ class FoldersIT {
         root.api().delete(at("items", "vault/old")).expect(204);
         JsonNode description = visitor.api().get("openapi.json").json();
         var manual = new StringBuilder();
-        for (String page : List.of("content", "api")) {
-            manual.append(Files.readString(CheckoutPaths.ROOT.resolve("docs/" + page + ".md")));
+        for (Path page : ManualLinksTest.pages()) {
+            manual.append(Files.readString(page));
         }
         int changes = root.api().get("changes").json().get("total").asInt();
         List<String> walked = new ArrayList<>();

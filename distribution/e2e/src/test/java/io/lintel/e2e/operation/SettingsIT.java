@@ -69,10 +69,10 @@ class SettingsIT {
 
     @Test
     void theManualHasWhatIsDeclared() throws Exception {
-        String manual = Files.readString(CheckoutPaths.ROOT.resolve("docs/settings.md"));
+        String manual = Files.readString(CheckoutPaths.ROOT.resolve("docs/reference/settings.md"));
 
         assertThat(manual.substring(manual.indexOf("| Setting |")))
-                .as("the table that ends docs/settings.md, which is the output of: lintel config --reference")
+                .as("the table that ends docs/reference/settings.md, which is the output of: lintel config --reference")
                 .isEqualTo(CommandResult.run("config", "--reference", "--home", folder.toString())
                         .output());
     }

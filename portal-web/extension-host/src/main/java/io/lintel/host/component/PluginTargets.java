@@ -24,7 +24,7 @@ import org.exoplatform.services.scheduler.JobSchedulerService;
 import org.exoplatform.services.scheduler.PeriodJob;
 import org.exoplatform.web.filter.FilterDefinitionPlugin;
 
-/** The services of GateIn for which plugins take effect. {@code docs/compatibility.md} lists the same. */
+/** The services of GateIn for which plugins take effect. {@code docs/move/compatibility.md} lists the same. */
 public final class PluginTargets {
     public static final String SITES = "org.exoplatform.portal.config.UserPortalConfigService";
     public static final String BUNDLES = "org.exoplatform.services.resources.ResourceBundleService";
