@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Imports site descriptors into the store. The rules are in {@code docs/develop/sites.md}. Thread-safe.
+ * Imports site descriptors into the store. The rules are in {@code docs/reference/import-modes.md}. Thread-safe.
  *
  * <p>A site has three {@link DescriptorPart}s: its site file, its pages and its navigation. For each part, {@link
  * PartImport} finds the sources whose files have changed and applies them to a working copy. For each item in a file,
