@@ -37,21 +37,30 @@ public class ManualLinksTest {
     }
 
     private static List<String> anchors(Path page) throws IOException {
-        return HEADING.matcher(prose(page)).results()
-                .map(heading -> heading.group(1).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d _-]", "").replace(' ', '-'))
+        return HEADING.matcher(prose(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 
     @Test
     void linksLeadSomewhereAndReachEverything() throws IOException {
         List<Path> pages = new ArrayList<>(pages());
-        Stream.of("README.md", "CONTRIBUTING.md", "SECURITY.md").map(CheckoutPaths.ROOT::resolve).forEach(pages::add);
+        Stream.of("README.md", "CONTRIBUTING.md", "SECURITY.md")
+                .map(CheckoutPaths.ROOT::resolve)
+                .forEach(pages::add);
         List<String> broken = new ArrayList<>();
         Set<Path> reached = new HashSet<>();
         for (Path page : pages) {
             for (MatchResult link : LINK.matcher(prose(page)).results().toList()) {
-                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
-                if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                Path target = link.group(1).isEmpty()
+                        ? page
+                        : page.resolveSibling(link.group(1)).normalize();
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
                     broken.add(CheckoutPaths.ROOT.relativize(page) + ": " + link.group());
                 } else if (!target.equals(page)) {
                     reached.add(target);

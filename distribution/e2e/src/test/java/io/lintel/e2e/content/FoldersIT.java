@@ -1,15 +1,14 @@
 package io.lintel.e2e.content;
 
-import io.lintel.e2e.ManualLinksTest;
-import java.nio.file.Path;
 import static io.lintel.e2e.content.ContentEditorClient.at;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lintel.e2e.ManualLinksTest;
 import io.lintel.e2e.api.ApiClient.Answer;
-import io.lintel.e2e.support.CheckoutPaths;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
