@@ -1,5 +1,6 @@
 package io.lintel.check.migration;
 
+import io.lintel.host.route.RouteRules;
 import io.lintel.kernel.problem.Problem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -59,9 +60,15 @@ public record MigrationReport(
                 .filter(problem -> problem.file().startsWith(source + "!/")
                         || problem.file().startsWith(source + "/"));
         return phrases(Stream.concat(
-                problems.stream().filter(problem -> !problem.isError()),
+                problems.stream()
+                        .filter(problem -> !problem.isError() && !RouteRules.isAboutAnsweringRoute(problem.message())),
                 brokenFiles.map(problem -> new Problem(
                         problem.severity(), problem.file(), problem.line(), "a whole file: " + problem.message()))));
+    }
+
+    /** The routes that will answer, but perhaps not as their author meant. */
+    public List<String> doubtful() {
+        return phrases(problems.stream().filter(problem -> RouteRules.isAboutAnsweringRoute(problem.message())));
     }
 
     /** What keeps it from being deployed. */
@@ -75,6 +82,8 @@ public record MigrationReport(
         List<String> errors = obstacles();
         out.println("Migration report for " + source);
         section(out, "Will work", works);
+        List<String> doubtful = doubtful();
+        section(out, "Will work, but may be a mistake", doubtful);
         section(out, "Will be skipped", skipped);
         section(out, "Needs from GateIn or eXo, and Lintel lacks", lacks());
         section(out, "Keeps it from being deployed", errors);
@@ -83,7 +92,9 @@ public record MigrationReport(
                         ? "  It will not be deployed as it is."
                         : missingApis.isEmpty()
                                 ? "  It can be deployed"
-                                        + (skipped.isEmpty() ? " as it is." : ", without what is skipped.")
+                                        + (skipped.isEmpty()
+                                                ? doubtful.isEmpty() ? " as it is." : ", but look at its routes first."
+                                                : ", without what is skipped.")
                                 : "  It can be deployed, but code that uses what Lintel lacks will fail when it runs.");
         out.println();
     }

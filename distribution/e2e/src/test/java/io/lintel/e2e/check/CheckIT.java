@@ -33,6 +33,15 @@ class CheckIT {
     Path folder;
 
     @Test
+    void knowsTheSettingsOfBundledExtensions() throws Exception {
+        new TestHome(folder).write("conf/lintel.properties", "wsrp.producer.portlets=shop/*\nprot=1");
+
+        assertThat(CommandResult.run("check", folder.toString()).output())
+                .contains("prot")
+                .doesNotContain("wsrp.producer");
+    }
+
+    @Test
     void readsTheCorpusWithNoErrorAndItsCounts() throws Exception {
         Path corpus = CheckoutPaths.shared("corpus");
         CommandResult check = CommandResult.run("check", "--json", corpus.toString());

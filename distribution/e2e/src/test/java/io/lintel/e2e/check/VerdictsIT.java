@@ -158,7 +158,15 @@ class VerdictsIT {
     }
 
     @Test
-    void carelessRoutesAnswerWhereTheyCanAndAreNamed() {
+    void carelessRoutesAnswerWhereTheyCanAndAreNamed() throws Exception {
+        assertThat(CommandResult.run(
+                                "check",
+                                server.home()
+                                        .root()
+                                        .resolve("deploy/routes.war")
+                                        .toString())
+                        .output())
+                .containsSubsequence("may be a mistake:", "takes the place of", "Will be skipped:", "never answers");
         assertThat(ofChecker("routes")).hasSize(4).isSubsetOf(OF_SERVER.get("routes"));
         assertThat(String.join("\n", OF_SERVER.get("routes")))
                 .contains(

@@ -96,7 +96,8 @@ public final class HomeExtensionInstaller implements ExtensionInstaller {
                 sha256,
                 Stream.concat(ApplicationArchive.bundledIn(bundledExtensions).stream(), deployed())
                         .anyMatch(other -> other.name().equals(name)),
-                lines.apply(MigrationReport::works),
+                lines.apply(report -> Stream.concat(report.works().stream(), report.doubtful().stream())
+                        .toList()),
                 lines.apply(report -> report.skipped(checked)),
                 lines.apply(MigrationReport::lacks),
                 lines.apply(MigrationReport::obstacles));

@@ -12,7 +12,15 @@ public final class RouteRules {
     private static final Pattern OF_PORTAL =
             Pattern.compile("/|/portal|/portal/(login|dologin|logout)|/health/(live|ready)|/metrics");
 
+    private static final String READ_AS = " is read as \"";
+    private static final String REPLACES = " takes the place of Lintel's own ";
+
     private RouteRules() {}
+
+    /** Whether a warning is one of these about a route that answers all the same. */
+    public static boolean isAboutAnsweringRoute(String warning) {
+        return warning.contains("the route ") && (warning.contains(READ_AS) || warning.contains(REPLACES));
+    }
 
     /** @param view its applications answer below their own paths */
     public static List<String> check(String method, String path, ResourceView view) {
@@ -24,7 +32,7 @@ public final class RouteRules {
         } else if (!METHODS.contains(route.method())) {
             findings.add(subject + " has an unknown method" + NearestName.hint(METHODS, route.method()));
         } else if (!route.method().equals(method)) {
-            findings.add("the method \"" + method + "\" of " + subject + " is read as \"" + route.method()
+            findings.add("the method \"" + method + "\" of " + subject + READ_AS + route.method()
                     + "\"; write it in upper case");
         }
         if (!path.startsWith("/")) {
@@ -51,7 +59,7 @@ public final class RouteRules {
     }
 
     static String replacing(RoutePattern route, List<RoutePattern> ofLintel) {
-        return "the route " + route + " takes the place of Lintel's own " + ofLintel.get(0)
+        return "the route " + route + REPLACES + ofLintel.get(0)
                 + (ofLintel.size() > 1 ? " and " + (ofLintel.size() - 1) + " more" : "")
                 + ", which the console and scripts may need; unless you mean that, give it another path";
     }
