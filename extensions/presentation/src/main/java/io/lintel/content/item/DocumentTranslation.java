@@ -23,6 +23,13 @@ public record DocumentTranslation(
 
     public record Review(String author, Instant time) {}
 
+    public DocumentTranslation {
+        // Most documents are published as last saved. All are in memory, where one copy of that edition will do.
+        if (live != null && live.edition().equals(latest)) {
+            latest = live.edition();
+        }
+    }
+
     public DocumentTranslation(DocumentEdition latest, @Nullable Release live, @Nullable Release next) {
         this(latest, live, next, null);
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One kind of an extension's documents. After a change, only what it touched is read again. */
 final class DocumentStoreAdapter<V> implements DocumentStore<V> {
-    /** With more stale keys than this, one query for all is quicker. */
+    /** With more stale keys than this, and than half of all keys, one query for all is quicker. */
     private static final int MAX_SINGLE_READS = 50;
 
     private static final String VERSIONS = """
@@ -94,7 +94,7 @@ final class DocumentStoreAdapter<V> implements DocumentStore<V> {
         keys.forEach(stale::remove);
         try {
             Map<String, Version<V>> documents = new HashMap<>();
-            if (known == null || keys.size() > MAX_SINGLE_READS) {
+            if (known == null || keys.size() > Math.max(MAX_SINGLE_READS, known.documents.size() / 2)) {
                 select(CURRENT, kind).forEach(row -> documents.put(row.getKey(), row.getValue()));
             } else {
                 documents.putAll(known.documents);
