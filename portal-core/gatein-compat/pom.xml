@@ -114,7 +114,7 @@
                 <argument>--class-path</argument>
                 <classpath/>
                 <argument>src/build/java/BridgeGenerator.java</argument>
-                <argument>released/lintel-gatein-compat.jar</argument>
+                <argument>released</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
             </configuration>

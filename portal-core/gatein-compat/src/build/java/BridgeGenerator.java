@@ -26,13 +26,23 @@ public final class BridgeGenerator {
 
     private BridgeGenerator() {}
 
-    /** @param arguments the released jar, and the folder of classes to change */
+    /** @param arguments the folder that holds the jar of each release, and the folder of classes to change */
     public static void main(String[] arguments) throws IOException {
         Path classes = Path.of(arguments[1]);
         if (!Files.isDirectory(classes)) {
             return;
         }
-        try (FileSystem released = FileSystems.newFileSystem(Path.of(arguments[0]));
+        try (Stream<Path> files = Files.walk(Path.of(arguments[0]))) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                updateAll(jar, classes);
+            }
+        }
+    }
+
+    private static void updateAll(Path jar, Path classes) throws IOException {
+        try (FileSystem released = FileSystems.newFileSystem(jar);
                 Stream<Path> files = Files.walk(released.getPath("/"))) {
             for (Path old :
                     files.filter(file -> file.toString().endsWith(".class")).toList()) {

@@ -1,17 +1,21 @@
-package io.lintel.compat;
+package io.lintel.e2e.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lintel.e2e.support.CheckoutPaths;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,27 +32,59 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 
-/** What was compiled against the released stand-ins must keep linking. */
+/** What was compiled against any release's stand-ins must keep linking. */
 class ReleasedStandInsTest {
     private static final int VISIBLE = Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED;
 
     /** No application can call a member that names one of these, as it cannot see them. */
     private static final Pattern INTERNAL_TYPE = Pattern.compile("Lio/lintel/(?!api/)");
 
-    static Stream<Named<ClassNode>> releasedClasses() throws IOException {
-        List<ClassNode> classes = new ArrayList<>();
-        try (var jar = new ZipFile("released/lintel-gatein-compat.jar")) {
-            for (ZipEntry entry : Collections.list(jar.entries())) {
-                if (entry.getName().matches("org/.*\\.class")) {
-                    var type = new ClassNode();
-                    new ClassReader(jar.getInputStream(entry)).accept(type, ClassReader.SKIP_CODE);
-                    classes.add(type);
+    static List<Named<ClassNode>> releasedClasses() throws IOException {
+        List<Named<ClassNode>> classes = new ArrayList<>();
+        for (Path jar : Stream.of(PublicLibrary.GATEIN_COMPAT, PublicLibrary.GATEIN_WEBUI, PublicLibrary.GATEIN_CDI)
+                .flatMap(PublicLibrary::releasedJars)
+                .toList()) {
+            Map<String, ClassNode> all = read(jar);
+            for (ClassNode type : all.values()) {
+                if (type.name.startsWith("org/") && (type.access & Opcodes.ACC_PUBLIC) != 0) {
+                    inlineInternalSupertypes(type, all);
+                    classes.add(Named.of(type.name + " in " + CheckoutPaths.ROOT.relativize(jar), type));
                 }
             }
         }
-        return classes.stream()
-                .filter(type -> (type.access & Opcodes.ACC_PUBLIC) != 0)
-                .map(type -> Named.of(type.name, type));
+        return classes;
+    }
+
+    private static Map<String, ClassNode> read(Path file) throws IOException {
+        Map<String, ClassNode> classes = new TreeMap<>();
+        try (var jar = new ZipFile(file.toFile())) {
+            for (ZipEntry entry : Collections.list(jar.entries())) {
+                if (entry.getName().endsWith(".class")) {
+                    var type = new ClassNode();
+                    new ClassReader(jar.getInputStream(entry)).accept(type, ClassReader.SKIP_CODE);
+                    classes.put(type.name, type);
+                }
+            }
+        }
+        return classes;
+    }
+
+    /** An internal supertype may be renamed or dissolved, as long as what a stand-in inherits from it stays. */
+    private static void inlineInternalSupertypes(ClassNode type, Map<String, ClassNode> all) {
+        while (isInternal(type.superName)) {
+            ClassNode parent = all.get(type.superName);
+            parent.methods.stream()
+                    .filter(method -> !method.name.equals("<init>"))
+                    .forEach(type.methods::add);
+            type.fields.addAll(parent.fields);
+            type.interfaces.addAll(parent.interfaces);
+            type.superName = parent.superName;
+        }
+        type.interfaces.removeIf(ReleasedStandInsTest::isInternal);
+    }
+
+    private static boolean isInternal(String internalName) {
+        return INTERNAL_TYPE.matcher("L" + internalName).lookingAt();
     }
 
     @ParameterizedTest
