@@ -27,7 +27,7 @@
     <type>io.lintel.content.library.FieldValueStore</type>
   </component>
   <component>
-    <type>io.lintel.content.library.FolderPermissionOwner</type>
+    <type>io.lintel.content.edit.FolderPermissionOwner</type>
   </component>
   <component>
     <type>io.lintel.content.people.PeopleDirectory</type>

@@ -218,6 +218,61 @@ class TeamRulesIT {
     }
 
     @Test
+    void aGroupMadeAgainLosesTheOldOnesGrantsButARestoredOneKeepsThem() {
+        team("Audit");
+        String own = "/sites/:teams:audit/documents";
+        String elsewhere = "/sites/classic/medias";
+        var writer = new ContentEditorClient(root);
+        for (String folder : List.of(own, elsewhere)) {
+            root.put(at("permissions", folder), "{'read': ['*:/teams'], 'write': ['*:/teams/audit'], 'publish': []}")
+                    .expect(200);
+            writer.release(folder + "/findings", "Findings", "");
+            writer.release(folder + "/scrapped", "Scrapped", "");
+            root.delete(at("items", folder + "/scrapped")).expect(204);
+        }
+        String deletion = "groups/:teams:audit?withMembers=true";
+        root.delete(deletion).expect(204);
+        root.post("trash/restore", "{'kind': 'group', 'key': '/teams/audit'}").expect(204);
+        member.get(at("items", own + "/findings")).expect(200);
+        member.get(at("items", elsewhere + "/findings")).expect(200);
+        assertThat(member.get("content/trash").response().body()).contains(elsewhere + "/scrapped");
+
+        root.delete(deletion).expect(204);
+        root.post("groups", "{'id': '/teams/audit'}").expect(201);
+        give(root, ":teams:audit", "newcomer", "manager").expect(204);
+
+        ApiClient newcomer = ApiClient.signedIn(server, "newcomer");
+        newcomer.get(at("items", own + "/findings")).expect(404);
+        newcomer.get(at("items", elsewhere + "/findings")).expect(404);
+        assertThat(newcomer.get("content/trash").response().body()).doesNotContain("scrapped");
+        root.get(at("items", "/former/:teams:audit/documents/findings")).expect(200);
+        assertThat(root.get(at("items", elsewhere)).json().get("permissions").toString())
+                .contains("*:/teams\"")
+                .doesNotContain("/teams/audit");
+    }
+
+    @Test
+    void aTeamMadeAgainStartsEmptyButOneWhoseSiteIsImportedFirstKeepsItsContent() {
+        team("Tax");
+        String returns = "/sites/:teams:tax/documents/returns";
+        new ContentEditorClient(boss).release(returns, "Returns", "");
+        byte[] zip =
+                root.get("export?site=group::/teams/tax").expect(200).response().bytes();
+        root.delete("groups/:teams:tax?withMembers=true").expect(204);
+        root.post("trash/erase", "{'kind': 'group', 'key': '/teams/tax'}").expect(204);
+
+        team("Tax");
+        member.get(at("items", returns)).expect(404);
+        root.get(at("items", "/former/:teams:tax/documents/returns")).expect(200);
+
+        root.delete("groups/:teams:tax?withMembers=true").expect(204);
+        root.send("POST", "import", zip).expect(200);
+        root.post("groups", "{'id': '/teams/tax'}").expect(201);
+        give(root, ":teams:tax", "member", "member").expect(204);
+        member.get(at("items", returns)).expect(200);
+    }
+
+    @Test
     void aListIsNarrowedByTagAndNamesWhoBeganEachArticle() {
         team("Garden");
         String news = "/sites/:teams:garden/web contents/News/";

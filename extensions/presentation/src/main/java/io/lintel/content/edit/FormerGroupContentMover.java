@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Gives a group's new site an empty folder. What is there may be a deleted group's of the same path, so it moves to a
+ * Gives a new group, or a group's new site, an empty folder. What is there may be a deleted group's of the same path, so it moves to a
  * folder that only administrators read. Thread-safe.
  */
 public final class FormerGroupContentMover implements SiteListener {
@@ -39,14 +39,21 @@ public final class FormerGroupContentMover implements SiteListener {
     }
 
     private void emptyFolderOf(String site, String author) {
-        if (!site.startsWith(GROUP_PREFIX)) {
-            return;
+        if (site.startsWith(GROUP_PREFIX)) {
+            emptyFolderOfGroup(site.substring(GROUP_PREFIX.length()), author);
         }
-        String from = ContentPaths.ofSite(site.substring(GROUP_PREFIX.length()));
+    }
+
+    void emptyFolderOfGroup(String group, String author) {
+        String from = ContentPaths.ofSite(group);
         ContentTree tree = library.tree();
         Stream<ContentEntry> present = Stream.concat(tree.at(from).stream(), tree.below(from).stream());
         Stream<ContentEntry> deleted = tree.deleted().stream().filter(each -> ContentPaths.isWithin(each.path(), from));
-        List<ContentEntry> left = Stream.concat(present, deleted).toList();
+        // A team's group and site are made in one transaction, and each of them leads here.
+        List<ContentEntry> left = Stream.concat(present, deleted)
+                .map(library::asWritten)
+                .filter(entry -> ContentPaths.isWithin(entry.path(), from))
+                .toList();
         if (left.isEmpty()) {
             return;
         }

@@ -25,6 +25,12 @@ public record Grants(List<String> read, List<String> write, List<String> publish
                 .toList());
     }
 
+    /** Without the rights of any role in this group. */
+    public Grants withoutGroup(String group) {
+        return withEach(holders ->
+                holders.stream().filter(each -> !each.endsWith(":" + group)).toList());
+    }
+
     private Grants withEach(UnaryOperator<List<String>> edit) {
         return new Grants(edit.apply(read), edit.apply(write), edit.apply(publish));
     }

@@ -73,6 +73,15 @@ public final class ContentLibrary {
         return storage.change(author, () -> work.apply(new ContentChange(items, tree, new FolderIndex(tree, sites))));
     }
 
+    /** The entry as the thread's open transaction has left it, which the tree shows only after the commit. */
+    public ContentEntry asWritten(ContentEntry entry) {
+        return history(entry).stream()
+                .reduce((earlier, later) -> later)
+                .filter(last -> last.revision() > entry.revision())
+                .map(last -> new ContentEntry(entry.key(), last.revision(), last.value()))
+                .orElse(entry);
+    }
+
     public List<DocumentStore.Version<StoredItem>> history(ContentEntry entry) {
         return items.history(entry.key());
     }

@@ -49,6 +49,17 @@ public final class GroupStore {
      * @throws IdentityException if its path is malformed or its parent is missing
      */
     public boolean create(UserGroup group) {
+        return database.write(handle -> {
+            boolean inserted = insert(group);
+            if (inserted) {
+                listeners.forEach(listener -> listener.groupCreating(group));
+            }
+            return inserted;
+        });
+    }
+
+    /** As {@link #create}, but also for a group that comes back from the trash. */
+    boolean insert(UserGroup group) {
         IdentityNames.checkGroup(group.id());
         return database.write(handle -> {
             group.parentId().filter(parent -> find(parent).isEmpty()).ifPresent(parent -> {

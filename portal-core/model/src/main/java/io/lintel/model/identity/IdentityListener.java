@@ -11,18 +11,20 @@ import org.jspecify.annotations.Nullable;
  */
 public interface IdentityListener {
     /** The memberships to store together with a new account. Their groups and types must exist. */
-    Set<Membership> defaultsFor(String newUser);
+    default Set<Membership> defaultsFor(String newUser) {
+        return Set.of();
+    }
 
     /** @param before null for a new account */
-    void userSaved(@Nullable User before, User after);
+    default void userSaved(@Nullable User before, User after) {}
 
-    void userDeleted(User user);
+    default void userDeleted(User user) {}
 
-    void groupCreated(UserGroup group);
+    default void groupCreated(UserGroup group) {}
 
-    void groupChanged(UserGroup group);
+    default void groupChanged(UserGroup group) {}
 
-    void groupDeleted(UserGroup group);
+    default void groupDeleted(UserGroup group) {}
 
     /** @param password the new one, if it is being set */
     default void userSaving(@Nullable User before, User after, @Nullable String password) {}
@@ -30,6 +32,9 @@ public interface IdentityListener {
     default void userDeleting(User user) {}
 
     default void groupSaving(UserGroup group, boolean isNew) {}
+
+    /** Unlike {@link #groupSaving}, this is not called for a group that comes back from the trash. */
+    default void groupCreating(UserGroup group) {}
 
     default void groupDeleting(UserGroup group) {}
 

@@ -140,7 +140,7 @@ public final class IdentityTrash {
     /** @throws IdentityException if there is a group of that name, or its parent is missing */
     public void restoreGroup(Entry entry) {
         database.execute(handle -> {
-            if (!identity.groups().create(StoredJson.read(column(handle, entry, "body"), UserGroup.class))) {
+            if (!identity.groups().insert(StoredJson.read(column(handle, entry, "body"), UserGroup.class))) {
                 throw taken(entry);
             }
             takeMemberships(handle, entry, "deleted_group", "deleted_user").stream()

@@ -26,6 +26,7 @@ import io.lintel.model.locale.LocaleSettings;
 import io.lintel.model.locale.TranslationService;
 import io.lintel.model.registry.CategoryStore;
 import io.lintel.navigation.archive.SiteEdit;
+import io.lintel.store.AuditLog;
 import io.lintel.store.Database;
 import io.lintel.store.RevisionStore;
 import java.nio.file.Path;
@@ -100,6 +101,7 @@ public final class ExtensionHost implements AutoCloseable {
                 new GateInServices(revisions, documents, access, this::translations, identity, categories, components);
         this.kernel = new ComponentKernel(PluginTargets.platform(BuiltInComponents.of(this)), timeout);
         revisions.onChange(events::stored);
+        identity.listen(new GroupPathReuseNotifier(new AuditLog(database), components));
         container.install();
         GenericFilter.install(this::filters);
     }
