@@ -4,7 +4,6 @@ import {
   Button,
   Card,
   type CloseDialog,
-  currentUser,
   Form,
   Loaded,
   loadSession,
@@ -22,6 +21,7 @@ interface Status {
   enabled: boolean;
   required: boolean;
   recoveryCodesLeft: number;
+  needsPassword: boolean;
 }
 
 interface Codes {
@@ -53,7 +53,7 @@ const RecoveryCodes = ({ codes, close }: { codes: string[]; close: CloseDialog }
   </div>
 );
 
-function Setup({ close }: { close: CloseDialog }) {
+function Setup({ needsPassword, close }: { needsPassword: boolean; close: CloseDialog }) {
   const offer = useLoad(() => api.post<{ secret: string; uri: string; qrCode: string }>(`${PATH}/secrets`));
   const { value, bind } = useFields({ code: "", current: "" });
   const [codes, setCodes] = useState<string[]>();
@@ -79,7 +79,7 @@ function Setup({ close }: { close: CloseDialog }) {
           </div>
           <div class="console-pair">
             <TextField {...bind("code")} autocomplete="one-time-code" label={t("Code from the app")} />
-            {currentUser().local && (
+            {needsPassword && (
               <TextField
                 {...bind("current")}
                 type="password"
@@ -139,7 +139,7 @@ export function SecondFactor() {
   return (
     <Card title={title} lead={t("Signing in then takes your password and a code from an app on your phone.")}>
       <Loaded from={status}>
-        {({ enabled, required, recoveryCodesLeft }) =>
+        {({ enabled, required, recoveryCodesLeft, needsPassword }) =>
           enabled ? (
             <div class="console-spread">
               <p class="lintel-row">
@@ -167,7 +167,11 @@ export function SecondFactor() {
                 tone="primary"
                 icon="smartphone"
                 label={t("Set up")}
-                run={() => openDialog(title, (close) => <Setup close={close} />).then(status.reload)}
+                run={() =>
+                  openDialog(title, (close) => <Setup needsPassword={needsPassword} close={close} />).then(
+                    status.reload,
+                  )
+                }
               />
             </div>
           )

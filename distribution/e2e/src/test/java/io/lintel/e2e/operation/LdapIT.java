@@ -14,10 +14,13 @@ import io.lintel.e2e.support.RunningServer;
 import io.lintel.e2e.support.TestAccounts;
 import io.lintel.e2e.support.TestHome;
 import io.lintel.e2e.support.TestSite;
+import io.lintel.model.identity.TotpSecret;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -260,6 +263,34 @@ class LdapIT {
                         .expect(200)
                         .text("/user/lastName"))
                 .isEqualTo("Tester");
+    }
+
+    @Test
+    void addingASecondFactorTakesTheDirectorysPasswordAlsoAfterARenaming() throws Exception {
+        TotpSecret secret = TotpSecret.random();
+        Function<String, String> form = password -> "{'secret': '%s', 'code': '%s', 'current': '%s'}"
+                .formatted(secret.base32(), secret.codeAt(Instant.now()), password);
+        ApiClient bob = ApiClient.basic(server, "bob", "password of bob");
+
+        assertThat(bob.get("me/second-factor").text("/needsPassword")).isEqualTo("true");
+        for (String wrong : List.of("", "password of ann")) {
+            assertThat(bob.post("me/second-factor", form.apply(wrong)).errors())
+                    .containsExactly("current wrong-password");
+        }
+        try {
+            directory.serve(Stream.of("ann", "cy", "dan", "eve", "root", "zed")
+                            .map(OpenLdap::person)
+                            .collect(Collectors.joining())
+                    + OpenLdap.person("bob").replace("uid=bob", "uid=rob").replace("uid: bob", "uid: rob"));
+
+            ApiClient.basic(server, "rob", "password of bob")
+                    .post("me/second-factor", form.apply("password of bob"))
+                    .expect(201);
+            ApiClient.signedIn(server, "root").delete("users/bob/second-factor").expect(204);
+        } finally {
+            serveEveryone();
+        }
+        eventually(() -> assertThat(signedIn("ann").get(SALES).status()).isEqualTo(200));
     }
 
     private static PortalClient signedIn(String name) {

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -27,6 +28,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.result.ResultIterable;
 import org.jdbi.v3.core.statement.Query;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,10 +48,19 @@ public final class LinkedAccounts implements OutsideAccounts {
     private final AccountRelinker relinker;
     private final Map<String, SynchronizationStatus> statuses = new ConcurrentHashMap<>();
 
-    /** The details and memberships that the source last reported. */
+    /**
+     * The details and memberships that the source last reported.
+     *
+     * @param otherName the person's name in the source, if it is not their account's
+     */
     private record SourceProfile(
-            String firstName, String lastName, String displayName, String email, List<Membership> memberships) {
-        static SourceProfile of(OutsideAccount account) {
+            String firstName,
+            String lastName,
+            String displayName,
+            String email,
+            List<Membership> memberships,
+            @Nullable String otherName) {
+        static SourceProfile of(OutsideAccount account, String accountName) {
             return new SourceProfile(
                     account.firstName(),
                     account.lastName(),
@@ -58,11 +69,12 @@ public final class LinkedAccounts implements OutsideAccounts {
                     Stream.concat(account.memberships().stream(), Stream.of(EVERY_USER))
                             .distinct()
                             .sorted(Comparator.comparing(Membership::toString))
-                            .toList());
+                            .toList(),
+                    account.name().equalsIgnoreCase(accountName) ? null : account.name());
         }
 
         SourceProfile withoutGroups() {
-            return new SourceProfile(firstName, lastName, displayName, email, List.of(EVERY_USER));
+            return new SourceProfile(firstName, lastName, displayName, email, List.of(EVERY_USER), otherName);
         }
     }
 
@@ -104,6 +116,13 @@ public final class LinkedAccounts implements OutsideAccounts {
         return database.read(handle -> new AccountRows(handle, name).source());
     }
 
+    /** The name under which this source knows the account's owner, who may have been renamed there. Empty if it is not the source's. */
+    public Optional<String> nameIn(String source, String account) {
+        return database.read(handle -> links(handle.select(LINKS + " and account = ?", source, account))
+                        .findOne())
+                .map(link -> Objects.requireNonNullElse(link.seen.otherName, account));
+    }
+
     /** A source that has given anyone a membership of this group. */
     public Optional<String> sourceOfGroup(String group) {
         return database.read(handle -> handle.select(
@@ -129,10 +148,11 @@ public final class LinkedAccounts implements OutsideAccounts {
      * @throws IdentityException if they have none yet, and their name is taken or malformed
      */
     public String admit(String source, OutsideAccount person) {
-        SourceProfile seen = SourceProfile.of(person);
-        seen.memberships.forEach(this::ensureGroupAndType);
+        SourceProfile initial = SourceProfile.of(person, person.name());
+        initial.memberships.forEach(this::ensureGroupAndType);
         Link link = database.read(handle -> link(handle, source, person.subject()))
-                .orElseGet(() -> create(source, person, seen));
+                .orElseGet(() -> create(source, person, initial));
+        SourceProfile seen = SourceProfile.of(person, link.account);
         if (!isCurrent(link, seen)) {
             apply(source, link, seen);
         }
@@ -165,7 +185,7 @@ public final class LinkedAccounts implements OutsideAccounts {
         for (OutsideAccount person : present) {
             Link link = links.get(person.subject());
             try {
-                if (link == null || !isCurrent(link, SourceProfile.of(person))) {
+                if (link == null || !isCurrent(link, SourceProfile.of(person, link.account))) {
                     admit(source, person);
                 }
             } catch (IdentityException e) {

@@ -106,6 +106,17 @@ public final class CredentialChecker {
         return result;
     }
 
+    /** Whether the account has a password, in the portal or in a directory. A provider's account has none. */
+    boolean hasPassword(String user) {
+        return stored.hasPassword(user) || nameInDirectory(user).isPresent();
+    }
+
+    Optional<String> nameInDirectory(String user) {
+        return setup.directories().stream()
+                .flatMap(directory -> stored.linked().nameIn(directory.name(), user).stream())
+                .findFirst();
+    }
+
     boolean keepsPassword(String user, String stamp) {
         return stored.keepsPassword(user, stamp);
     }

@@ -69,6 +69,16 @@ public final class SignInManager {
         return withSecondFactor(credentials.checkPassword(request, username, password));
     }
 
+    /** Whether the account has a password, in the portal or in a directory. */
+    public boolean hasPassword(String user) {
+        return credentials.hasPassword(user);
+    }
+
+    /** What the account's owner signs in as. It is not the account's name if a directory has renamed them. */
+    public String signInName(String user) {
+        return credentials.nameInDirectory(user).orElse(user);
+    }
+
     /** For someone whom a provider has vouched for. */
     public SignInResult admit(String provider, OutsideAccount person) {
         return withSecondFactor(credentials.admit(provider, person));

@@ -38,11 +38,12 @@ public final class SecondFactorResource {
     private final ApiAuthenticator authenticator;
     private final AccountMailer mailer;
 
-    public record SecondFactorJson(boolean enabled, boolean required, int recoveryCodesLeft) {}
+    /** @param needsPassword whether turning it on takes the caller's password */
+    public record SecondFactorJson(boolean enabled, boolean required, int recoveryCodesLeft, boolean needsPassword) {}
 
     public record OfferedSecretJson(String secret, String uri, String qrCode) {}
 
-    /** @param current the password, for an account that has one in the portal */
+    /** @param current the password, for an account that has one in the portal or in a directory */
     public record NewSecondFactorJson(
             @Required @Nullable String secret,
             @Required @Nullable String code,
@@ -74,7 +75,8 @@ public final class SecondFactorResource {
         return new SecondFactorJson(
                 identity.secondFactors().has(name()),
                 signIns.secondFactor().isRequiredOf(call.user()),
-                identity.secondFactors().recoveryCodesLeft(name()));
+                identity.secondFactors().recoveryCodesLeft(name()),
+                signIns.hasPassword(name()));
     }
 
     @POST
@@ -98,7 +100,7 @@ public final class SecondFactorResource {
             throw ApiException.impossible(ApiMessage.of("has-second-factor"));
         }
         TotpSecret secret = FieldValidator.check(fields -> {
-            if (identity.hasPassword(name())
+            if (signIns.hasPassword(name())
                     && !authenticator.isCurrentPassword(
                             call.exchange(), name(), Objects.toString(body.current(), ""))) {
                 fields.reject("current", ApiMessage.of("wrong-password"));

@@ -63,8 +63,10 @@ public final class ApiAuthenticator {
 
     /** For a caller who is signed in already, and so has given any second factor. */
     public boolean isCurrentPassword(PortalExchange exchange, String user, String password) {
-        SignInResult result = attempt(exchange, user, password);
-        return result instanceof SignInResult.Proven || result instanceof SignInResult.NeedsSecondFactor;
+        SignInResult result = attempt(exchange, signIns.signInName(user), password);
+        return (result instanceof SignInResult.Proven proven && proven.user().equals(user))
+                || (result instanceof SignInResult.NeedsSecondFactor pending
+                        && pending.user().equals(user));
     }
 
     /** The account's name, if the password is right and is all that the account needs. */
