@@ -59,6 +59,23 @@ class ContentSideDoorsIT {
     }
 
     @Test
+    void aPublisherIsToldOfAFileThatTheyMayReadAndTheReadersMayNot() {
+        root.share("open", "Everyone");
+        root.share("staff", "*:/platform/users");
+        root.upload("open", "map.txt", "text/plain", new byte[1]).expect(201);
+        root.upload("staff", "rota.txt", "text/plain", new byte[1]).expect(201);
+        String links = link("open/map.txt") + link("staff/rota.txt");
+        root.write("open/news", "News", links).expect(201);
+        root.write("staff/news", "News", links).expect(201);
+
+        assertThat(root.publish("open/news").expect(200).texts("/withheldFiles", ""))
+                .containsExactly(GazetteSite.TEXTS + "/staff/rota.txt");
+        GazetteSite.visitor().api().get(at("files", "staff/rota.txt")).expect(404);
+        assertThat(root.publish("staff/news").expect(200).texts("/withheldFiles", ""))
+                .isEmpty();
+    }
+
+    @Test
     void erasingVersionsDoesNotMakeALinkTheLastEditorsOwn() {
         root.share("pruned", "Everyone");
         folder("withheld");

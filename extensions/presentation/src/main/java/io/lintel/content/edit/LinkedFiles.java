@@ -5,6 +5,7 @@ import io.lintel.api.store.DocumentStore;
 import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.DocumentEdition;
 import io.lintel.content.item.FileUrls;
+import io.lintel.content.item.Readers;
 import io.lintel.content.item.StoredItem;
 import io.lintel.content.library.ContentEntry;
 import io.lintel.content.library.ContentLibrary;
@@ -82,16 +83,19 @@ public final class LinkedFiles {
     }
 
     /**
-     * The paths that an edition names and at which this user knows of no file for its readers. A missing file and one that
-     * the user may not see are alike here, so that links cannot be used to find out which files exist.
+     * The paths that an edition names and at which this user knows of no file that all its readers get. A missing
+     * file and one that the user may not see are alike here, so that links cannot be used to find out which files exist.
      */
     List<String> withheldFrom(
             UserContentView view, StoredItem item, DocumentEdition edition, Predicate<ContentEntry> unpublished) {
+        List<String> readers =
+                view.rights().grants(ContentPaths.parent(item.path())).read();
         return pathsIn(item, edition)
                 .distinct()
                 .filter(path -> view.readOrDraft(path, Locale.ROOT)
                         .map(VisibleEdition::entry)
                         .filter(file -> file.is(DocumentType.FILE) && !unpublished.test(file))
+                        .filter(file -> Readers.includeAll(view.rights().readers(file.folder()), readers))
                         .isEmpty())
                 .toList();
     }

@@ -107,6 +107,14 @@ public final class FolderRights {
         return Grants.NOBODY;
     }
 
+    /** The expressions whose holders read in the folder, by any right. Administrators do so too. */
+    public List<String> readers(String folder) {
+        Grants grants = grants(folder);
+        return Stream.of(grants.read(), grants.write(), publishers(folder))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     /** The expressions whose holders publish in the folder. Administrators do so too. */
     public List<String> publishers(String folder) {
         return Stream.concat(grants(folder).publish().stream(), site(folder).map(PortalSite::edit).stream())
