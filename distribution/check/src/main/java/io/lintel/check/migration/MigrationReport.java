@@ -1,6 +1,5 @@
 package io.lintel.check.migration;
 
-import io.lintel.host.route.RouteRules;
 import io.lintel.kernel.problem.Problem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -36,8 +35,7 @@ public record MigrationReport(
                 printed,
                 works,
                 problems.stream()
-                        .map(each ->
-                                new Problem(each.severity(), rename.apply(each.file()), each.line(), each.message()))
+                        .map(each -> each.withFile(rename.apply(each.file())))
                         .toList(),
                 missingApis,
                 siteFiles.stream().map(rename).toList());
@@ -60,15 +58,14 @@ public record MigrationReport(
                 .filter(problem -> problem.file().startsWith(source + "!/")
                         || problem.file().startsWith(source + "/"));
         return phrases(Stream.concat(
-                problems.stream()
-                        .filter(problem -> !problem.isError() && !RouteRules.isAboutAnsweringRoute(problem.message())),
+                problems.stream().filter(problem -> !problem.isError() && problem.kind() == Problem.Kind.FAULT),
                 brokenFiles.map(problem -> new Problem(
                         problem.severity(), problem.file(), problem.line(), "a whole file: " + problem.message()))));
     }
 
-    /** The routes that will answer, but perhaps not as their author meant. */
+    /** What will take effect, but perhaps not as its author meant. */
     public List<String> doubtful() {
-        return phrases(problems.stream().filter(problem -> RouteRules.isAboutAnsweringRoute(problem.message())));
+        return phrases(problems.stream().filter(problem -> problem.kind() == Problem.Kind.DOUBT));
     }
 
     /** What keeps it from being deployed. */

@@ -28,9 +28,7 @@ final class RouteScanner {
                     && load.cst instanceof String path
                     && path.contains("/")
                     && leadsToRoute(load)) {
-                RouteRules.check(method.text(), path, view)
-                        .forEach(finding -> problems.add(
-                                new Problem(Problem.Severity.WARNING, extension.name() + method.path(), 0, finding)));
+                problems.addAll(RouteRules.check(method.text(), path, extension.name() + method.path(), view));
             }
         });
         return problems;

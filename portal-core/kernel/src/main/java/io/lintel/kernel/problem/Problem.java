@@ -7,7 +7,19 @@ import java.util.Locale;
  *
  * @param line counted from 1; 0 when the problem concerns the file as a whole
  */
-public record Problem(Severity severity, String file, int line, String message) {
+public record Problem(Severity severity, String file, int line, String message, Kind kind) {
+
+    /** A {@link Kind#FAULT}. */
+    public Problem(Severity severity, String file, int line, String message) {
+        this(severity, file, line, message, Kind.FAULT);
+    }
+
+    public enum Kind {
+        /** What it names does not take effect. */
+        FAULT,
+        /** What it names takes effect, but may be a mistake. */
+        DOUBT
+    }
 
     public enum Severity {
         /** The file cannot be used, and nothing of it is applied. */
@@ -18,6 +30,16 @@ public record Problem(Severity severity, String file, int line, String message) 
         public String label() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** A warning about the file as a whole. */
+    public static Problem warning(Kind kind, String file, String message) {
+        return new Problem(Severity.WARNING, file, 0, message, kind);
+    }
+
+    /** The same problem, with its file named otherwise. */
+    public Problem withFile(String name) {
+        return new Problem(severity, name, line, message, kind);
     }
 
     public boolean isError() {

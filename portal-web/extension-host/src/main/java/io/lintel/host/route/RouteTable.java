@@ -4,6 +4,7 @@ import io.lintel.api.web.Route;
 import io.lintel.api.web.RouteProvider;
 import io.lintel.kernel.classpath.ContextClassLoaderScope;
 import io.lintel.kernel.problem.Problem;
+import io.lintel.kernel.problem.Problem.Kind;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.kernel.resource.ResourceView;
 import io.lintel.web.route.UrlText;
@@ -62,44 +63,52 @@ public final class RouteTable {
         for (Class<?> provider :
                 providers.stream().<Class<?>>map(Object::getClass).distinct().toList()) {
             ownerOf(provider, view).ifPresent(owner -> {
-                List<String> findings = new ArrayList<>();
+                String file =
+                        owner.name() + "/WEB-INF/classes/" + provider.getName().replace('.', '/') + ".class";
                 List<Entry> all = entries();
                 for (int i = 0; i < all.size(); i++) {
                     if (all.get(i).provider == provider) {
-                        findings.addAll(check(all, i, view));
+                        problems.addAll(check(all, i, file, view));
                     }
                 }
                 Optional.ofNullable(failures.get(provider))
-                        .ifPresent(cause -> findings.add("its routes are left out, because routes() threw " + cause));
-                String file =
-                        owner.name() + "/WEB-INF/classes/" + provider.getName().replace('.', '/') + ".class";
-                findings.forEach(finding -> problems.add(new Problem(Problem.Severity.WARNING, file, 0, finding)));
+                        .ifPresent(cause -> problems.add(Problem.warning(
+                                Kind.FAULT, file, "its routes are left out, because routes() threw " + cause)));
             });
         }
         return problems;
     }
 
-    private static List<String> check(List<Entry> all, int index, ResourceView view) {
+    private static List<Problem> check(List<Entry> all, int index, String file, ResourceView view) {
         Entry entry = all.get(index);
-        List<String> findings = new ArrayList<>(RouteRules.check(entry.route.method(), entry.route.path(), view));
+        List<Problem> findings =
+                new ArrayList<>(RouteRules.check(entry.route.method(), entry.route.path(), file, view));
         if (!RouteRules.isInApi(entry.pattern)
                 && !entry.pattern.method().equals("GET")
                 && !entry.route.isForServers()) {
-            findings.add("the route " + entry.pattern
-                    + " never answers: outside /api/v1/ only GET does, unless the route is forServers()");
+            findings.add(Problem.warning(
+                    Kind.FAULT,
+                    file,
+                    "the route " + entry.pattern
+                            + " never answers: outside /api/v1/ only GET does, unless the route is forServers()"));
         }
         all.subList(0, index).stream()
                 .filter(earlier -> earlier.pattern.covers(entry.pattern))
                 .findFirst()
-                .ifPresent(earlier -> findings.add("the route " + entry.pattern + " never answers, because "
-                        + earlier.pattern + " of "
-                        + ownerOf(earlier.provider, view).map(Extension::name).orElse("Lintel") + " comes first"));
+                .ifPresent(earlier -> findings.add(Problem.warning(
+                        Kind.FAULT,
+                        file,
+                        "the route " + entry.pattern + " never answers, because "
+                                + earlier.pattern + " of "
+                                + ownerOf(earlier.provider, view)
+                                        .map(Extension::name)
+                                        .orElse("Lintel") + " comes first")));
         List<RoutePattern> hidden = all.subList(index + 1, all.size()).stream()
                 .filter(later -> ownerOf(later.provider, view).isEmpty() && entry.pattern.covers(later.pattern))
                 .map(Entry::pattern)
                 .toList();
         if (!hidden.isEmpty()) {
-            findings.add(RouteRules.replacing(entry.pattern, hidden));
+            findings.add(RouteRules.replacing(entry.pattern, hidden, file));
         }
         return findings;
     }
