@@ -2,14 +2,12 @@ package io.lintel.rest.document;
 
 import static io.lintel.rest.call.Endpoint.Access.PERMITTED;
 import static io.lintel.rest.call.Endpoint.Access.SIGNED_IN;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.lintel.model.draft.DraftStore;
 import io.lintel.model.identity.UserNameHistory;
 import io.lintel.rest.call.ApiCall;
 import io.lintel.rest.call.ApiException;
-import io.lintel.rest.call.ApiJson;
 import io.lintel.rest.call.ApiMessage;
 import io.lintel.rest.call.ChangeRecorder;
 import io.lintel.rest.call.Endpoint;
@@ -26,7 +24,6 @@ import io.lintel.store.RevisionHistory;
 import io.lintel.store.RevisionSummary;
 import io.lintel.store.StoreTransaction;
 import io.lintel.store.StoredDocument;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -56,22 +53,11 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     protected final ChangeRecorder recorder;
     protected final RevisionHistory history;
     protected final K key;
-    private final Database database;
-    private final DraftStore drafts;
-    private final ChangeSummary changeSummary;
     private final UserNameHistory names;
 
     private final DocumentRepository<K, V> store;
-    private final Class<J> jsonType;
-
-    public record RevisionJson(
-            long revision,
-            long change,
-            String author,
-            @Nullable String origin,
-            Instant time,
-            String action,
-            List<String> changes) {}
+    private final CallerDraft<J> callerDraft;
+    private final ReadableRevisions<K, V> revisions;
 
     /** What this class needs for every kind of document, so that a subclass has one argument to pass on. */
     public record Dependencies(
@@ -89,13 +75,12 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         this.tags = dependencies.tags();
         this.recorder = dependencies.recorder();
         this.history = dependencies.history();
-        this.database = dependencies.database();
-        this.drafts = dependencies.drafts();
-        this.changeSummary = dependencies.changeSummary();
         this.names = dependencies.names();
         this.store = store;
         this.key = key;
-        this.jsonType = jsonType;
+        this.callerDraft =
+                new CallerDraft<>(call, dependencies.database(), dependencies.drafts(), store.id(key), jsonType);
+        this.revisions = new ReadableRevisions<>(store, key, dependencies.changeSummary(), this::ownHistory);
     }
 
     protected abstract boolean mayEdit(V value);
@@ -171,7 +156,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     @Endpoint(summary = "Reads the caller's draft", access = PERMITTED)
     public J readDraft() {
         editable();
-        return draft().orElseThrow(this::noDraft);
+        return callerDraft.find().orElseThrow(this::noDraft);
     }
 
     @PUT
@@ -181,7 +166,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         StoredDocument<V> current = editable();
         long base = Objects.requireNonNullElse(body.revision(), current.revision());
         J draft = toJson(validate(body, base, current), base);
-        drafts.save(call.user().name(), id(), ApiJson.write(draft));
+        callerDraft.save(draft);
         return draft;
     }
 
@@ -189,9 +174,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     @Path("draft")
     @Endpoint(summary = "Discards the caller's draft", access = SIGNED_IN)
     public void discardDraft() {
-        if (Database.canBeKey(id().key())) {
-            database.execute(handle -> drafts.discard(handle, call.user().name(), id()));
-        }
+        callerDraft.discard();
     }
 
     @POST
@@ -199,7 +182,9 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     @Endpoint(summary = "Makes the caller's draft the current revision", access = PERMITTED)
     public J publishDraft() {
         StoredDocument<V> current = editable();
-        J draft = draft().or(() -> Optional.of(current)
+        J draft = callerDraft
+                .find()
+                .or(() -> Optional.of(current)
                         .filter(stored -> !published(stored.value()).equals(stored.value()))
                         .map(stored -> toJson(stored.value(), stored.revision())))
                 .orElseThrow(this::noDraft);
@@ -211,7 +196,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
         V next = published(applyDraft(draft, current));
         checkChange(current.value(), next);
         return tagged(next, recorder.commit(change -> {
-            drafts.discard(change.handle(), call.user().name(), id());
+            callerDraft.discard();
             return save(change, current, next);
         }));
     }
@@ -219,39 +204,28 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     @GET
     @Path("history")
     @Endpoint(summary = "Lists the revisions, newest first, with what each changed", access = PERMITTED)
-    public Listing<RevisionJson> history(@BeanParam Paging paging) {
-        return paging.of(
-                ownHistory(),
-                entry -> new RevisionJson(
-                        entry.revision(),
-                        entry.change(),
-                        entry.by().author(),
-                        entry.by().origin(),
-                        entry.time(),
-                        entry.action().label(),
-                        changeSummary.between(
-                                store.at(key, entry.revision() - 1).orElse(null),
-                                store.at(key, entry.revision()).orElse(null))));
+    public Listing<ReadableRevisions.RevisionJson> history(@BeanParam Paging paging) {
+        return revisions.list(paging);
     }
 
     @GET
     @Path("history/{revision}")
     @Endpoint(summary = "Reads an earlier revision", access = PERMITTED)
     public J readRevision(@PathParam("revision") long revision) {
-        return toJson(version(revision), revision);
+        return toJson(revisions.version(revision), revision);
     }
 
     @POST
     @Path("history/{revision}/restore")
     @Endpoint(summary = "Makes an earlier revision the current one, also after a deletion", access = PERMITTED)
     public J restore(@PathParam("revision") long revision) {
-        long source = revisionWithContent(revision);
-        V earlier = version(revision);
+        long source = revisions.revisionWithContent(revision);
+        V earlier = revisions.version(revision);
         StoredDocument<V> current = find().orElse(null);
         tags.expect(id(), StoredDocument.base(current));
         if (current == null) {
             RevisionSummary deletion = history.of(id()).get(0);
-            V deleted = version(deletion.revision());
+            V deleted = revisions.version(deletion.revision());
             V version = restoredOver(deleted, earlier);
             checkRestore(deleted, isOwn(deletion) ? deleted : null, version);
             return tagged(version, recorder.commit(change -> {
@@ -306,14 +280,14 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     protected final V unpublished(@Nullable Long revision, BinaryOperator<V> permitted) {
         StoredDocument<V> current = editable();
         return revision != null
-                ? permitted.apply(current.value(), version(revision))
-                : draft().map(draft -> applyDraft(draft, current)).orElse(current.value());
+                ? permitted.apply(current.value(), revisions.version(revision))
+                : callerDraft.find().map(draft -> applyDraft(draft, current)).orElse(current.value());
     }
 
     /** Changes the caller's draft, or begins one, by the same rules as {@link #saveDraft}. */
     protected final void changeDraft(UnaryOperator<V> change) {
         StoredDocument<V> current = editable();
-        Optional<J> draft = draft();
+        Optional<J> draft = callerDraft.find();
         long base = draft.map(J::revision).orElse(current.revision());
         saveDraft(toJson(
                 change.apply(draft.map(json -> validate(json, base, current)).orElse(current.value())), base));
@@ -342,38 +316,17 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
                 .toList();
     }
 
-    /** The revision that a draft started from. The caller names it, so it must be one that they may read. */
-    private Optional<V> baseVersion(long base, StoredDocument<V> current) {
-        return base == current.revision()
-                ? Optional.of(current.value())
-                : store.at(key, base)
-                        .filter(found -> ownHistory().stream().anyMatch(entry -> entry.revision() == base));
-    }
-
     /** What the draft would make of the current version, which keeps the fields that the draft did not touch. */
     private V applyDraft(J draft, StoredDocument<V> current) {
         long base = requireNonNull(draft.revision());
         J rebased = base == current.revision()
                 ? draft
-                : baseVersion(base, current)
-                        .map(baseVersion -> DraftRebaser.onto(
-                                toJson(current.value(), base), toJson(baseVersion, base), draft, jsonType))
+                : revisions
+                        .baseVersion(base, current)
+                        .map(earlier ->
+                                callerDraft.rebased(draft, toJson(earlier, base), toJson(current.value(), base)))
                         .orElse(draft);
         return validate(rebased, base, current);
-    }
-
-    private V version(long revision) {
-        return store.at(key, revisionWithContent(revision))
-                .orElseThrow(() -> ApiException.notFound(key + " #" + revision));
-    }
-
-    /** For the revision of a deletion, this is the one that was deleted. */
-    private long revisionWithContent(long revision) {
-        return ownHistory().stream()
-                .filter(entry -> entry.revision() == revision)
-                .findFirst()
-                .map(entry -> entry.action() == RevisionSummary.Action.DELETED ? revision - 1 : revision)
-                .orElseThrow(() -> ApiException.notFound(key + " #" + revision));
     }
 
     private V validateAndCheck(J json, StoredDocument<V> current) {
@@ -385,7 +338,7 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     /** @param base the revision that was edited, whose own errors are ignored, as the current one's are */
     private V validate(J json, long base, StoredDocument<V> current) {
         V next = FieldValidator.checkNewErrors(
-                fields -> Stream.concat(Stream.of(current.value()), baseVersion(base, current).stream())
+                fields -> Stream.concat(Stream.of(current.value()), revisions.baseVersion(base, current).stream())
                         .forEach(known -> fromJson(fields, toJson(known, base), known)),
                 fields -> fromJson(fields, json, current.value()));
         return requireAdditionsAllowed(current.value(), next);
@@ -398,10 +351,6 @@ public abstract class DocumentResource<K, V, J extends DocumentJson> {
     private J tagged(V value, long revision) {
         tags.tag(revision);
         return toJson(value, revision);
-    }
-
-    private Optional<J> draft() {
-        return drafts.find(call.user().name(), id()).map(json -> ApiJson.read(json.getBytes(UTF_8), jsonType));
     }
 
     private ApiException noDraft() {
