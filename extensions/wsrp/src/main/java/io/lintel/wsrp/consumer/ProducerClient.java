@@ -8,6 +8,7 @@ import io.lintel.wsrp.message.WsrpException;
 import io.lintel.wsrp.message.WsrpFault;
 import io.lintel.wsrp.message.WsrpOperation;
 import io.lintel.wsrp.message.WsrpVersion;
+import io.lintel.wsrp.protocol.MessageEncoding;
 import io.lintel.wsrp.protocol.MessageLimit;
 import io.lintel.wsrp.soap.MimeTypes;
 import io.lintel.wsrp.soap.SoapCredentials;
@@ -119,7 +120,8 @@ public record ProducerClient(HttpTransport transport, StoredProducer producer) {
             throw WsrpFault.OPERATION_FAILED.because(
                     "the producer answered " + operation.name() + " with the status " + answer.statusCode());
         }
-        SoapEnvelope envelope = SoapEnvelope.read(answer.body(), type);
+        String encoding = answer.headers().firstValue("Content-Encoding").orElse("");
+        SoapEnvelope envelope = SoapEnvelope.read(MessageEncoding.decode(answer.body(), encoding, limit()::read), type);
         WsrpException fault = envelope.fault().orElse(null);
         if (fault != null) {
             throw fault;

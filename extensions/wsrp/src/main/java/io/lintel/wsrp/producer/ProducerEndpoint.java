@@ -19,6 +19,7 @@ import io.lintel.wsrp.message.WsrpFault;
 import io.lintel.wsrp.message.WsrpOperation;
 import io.lintel.wsrp.message.WsrpPort;
 import io.lintel.wsrp.message.WsrpVersion;
+import io.lintel.wsrp.protocol.MessageEncoding;
 import io.lintel.wsrp.protocol.MessageLimit;
 import io.lintel.wsrp.protocol.SigningKey;
 import io.lintel.wsrp.soap.SoapEnvelope;
@@ -158,7 +159,10 @@ public final class ProducerEndpoint implements RouteProvider {
         SoapEnvelope envelope;
         try {
             envelope = SoapEnvelope.read(
-                    share.read(call.body(), "the message"),
+                    MessageEncoding.decode(
+                            share.read(call.body(), "the message"),
+                            call.header("Content-Encoding").orElse(""),
+                            share::read),
                     call.header("Content-Type").orElse(""));
         } catch (WsrpException unreadable) {
             send(call, 500, SoapEnvelope.writeSoapFault("Client", unreadable.reason()));
