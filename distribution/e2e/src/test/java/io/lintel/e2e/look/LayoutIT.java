@@ -103,6 +103,22 @@ class LayoutIT {
     }
 
     @Test
+    void theToolbarStaysInOneRowAtEveryWidth() {
+        tab.navigate(server.url("/portal/login?initialURI=/portal/classic/home"));
+        ChromiumBrowser.signIn(tab, "root");
+        tab.waitForURL("**/portal/classic/home");
+        for (String language : List.of("en", "de", "ar", "fr")) {
+            open("/" + language + "/classic/home");
+            for (int width : List.of(PHONE, 768, 900, 1215, 1216)) {
+                tab.setViewportSize(width, 800);
+                assertThat(box(tab, ".UIToolbarContainer").height)
+                        .as("%s at %d px", language, width)
+                        .isEqualTo(44);
+            }
+        }
+    }
+
+    @Test
     void theMenuWorksByKeyboard() {
         open("/classic/home");
         press("Tab");
