@@ -75,7 +75,8 @@ class DevelopmentIT {
         assertThat(process.waitFor()).as(output).isZero();
         assertThat(output)
                 .containsPattern("Tests run: 1, Failures: 0.*SiteTest")
-                .containsPattern("Tests run: 1, Failures: 0.*SkinTest");
+                .containsPattern("Tests run: 1, Failures: 0.*SkinTest")
+                .doesNotContain("reading dependency state");
     }
 
     @AfterAll

@@ -65,6 +65,18 @@
   <build>
     <!-- The WAR's name is the extension's name in the portal. -->
     <finalName>__name__</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Copies nothing, but makes target/classes, which the compiler warns about in a project with no classes. -->
+      <resource>
+        <directory>src/main/webapp</directory>
+        <excludes>
+          <exclude>**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
