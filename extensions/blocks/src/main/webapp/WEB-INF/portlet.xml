@@ -175,6 +175,6 @@
   </portlet>
   <container-runtime-option>
     <name>io.lintel.cacheUntilChanged</name>
-    <value>true</value>
+    <value>ignoreQuery</value>
   </container-runtime-option>
 </portlet-app>

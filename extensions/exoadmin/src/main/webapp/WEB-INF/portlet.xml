@@ -23,7 +23,7 @@
     </portlet-preferences>
     <container-runtime-option>
       <name>io.lintel.cacheUntilChanged</name>
-      <value>true</value>
+      <value>ignoreQuery</value>
     </container-runtime-option>
   </portlet>
   <portlet>
@@ -49,7 +49,7 @@
     </portlet-preferences>
     <container-runtime-option>
       <name>io.lintel.cacheUntilChanged</name>
-      <value>true</value>
+      <value>ignoreQuery</value>
     </container-runtime-option>
   </portlet>
   <portlet>
@@ -75,7 +75,7 @@
     </portlet-preferences>
     <container-runtime-option>
       <name>io.lintel.cacheUntilChanged</name>
-      <value>true</value>
+      <value>ignoreQuery</value>
     </container-runtime-option>
   </portlet>
   <portlet>
@@ -95,7 +95,7 @@
     </portlet-info>
     <container-runtime-option>
       <name>io.lintel.cacheUntilChanged</name>
-      <value>true</value>
+      <value>ignoreQuery</value>
     </container-runtime-option>
   </portlet>
   <portlet>
@@ -115,7 +115,7 @@
     </portlet-info>
     <container-runtime-option>
       <name>io.lintel.cacheUntilChanged</name>
-      <value>true</value>
+      <value>ignoreQuery</value>
     </container-runtime-option>
   </portlet>
   <portlet>
@@ -135,7 +135,7 @@
     </portlet-info>
     <container-runtime-option>
       <name>io.lintel.cacheUntilChanged</name>
-      <value>true</value>
+      <value>ignoreQuery</value>
     </container-runtime-option>
   </portlet>
   <portlet>

@@ -11,7 +11,7 @@ import javax.portlet.PortletMode;
 import javax.portlet.RenderRequest;
 import javax.portlet.RenderResponse;
 
-/** Counts its renders, and does to the page what the header {@code X-Do} says. */
+/** Counts its renders, and does to the page what the header {@code X-Do} says. Only under the name Steady has it no URL. */
 public class ChangingPortlet extends GenericPortlet {
     private final AtomicInteger renders = new AtomicInteger();
 
@@ -33,8 +33,11 @@ public class ChangingPortlet extends GenericPortlet {
             }
             default -> {}
         }
+        String count = "<b>" + renders.incrementAndGet() + "</b>";
         response.getWriter()
-                .write("<form action='" + response.createActionURL() + "'><b>" + renders.incrementAndGet()
-                        + "</b></form>");
+                .write(
+                        getPortletName().equals("Steady")
+                                ? count
+                                : "<form action='" + response.createActionURL() + "'>" + count + "</form>");
     }
 }

@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,6 +55,7 @@ class PageCacheIT {
                                                 + portlet(
                                                         "Brief",
                                                         "<expiration-cache>1</expiration-cache><cache-scope>PUBLIC</cache-scope>")
+                                                + ignoringQuery("Steady") + ignoringQuery("Linking")
                                                 + "</portlet-app>"))
                 .write(
                         "branding/clock/groovy/groovy/webui/component/UIFooterPortlet.gtmpl",
@@ -70,6 +72,7 @@ class PageCacheIT {
                 .page("live", window("probe/Live"))
                 .page("public", window("probe/Public"))
                 .page("brief", window("probe/Brief"))
+                .page("steady", window("probe/Steady") + window("probe/Linking"))
                 .page(
                         "frame",
                         window(
@@ -103,6 +106,12 @@ class PageCacheIT {
                 <portlet><portlet-name>%s</portlet-name><portlet-class>%s</portlet-class>%s
                 <supports><mime-type>text/html</mime-type><portlet-mode>help</portlet-mode></supports>
                 <portlet-info><title>%1$s</title></portlet-info></portlet>""".formatted(name, ChangingPortlet.class.getName(), caching);
+    }
+
+    private static String ignoringQuery(String name) {
+        return portlet(
+                name,
+                "<container-runtime-option><name>io.lintel.cacheUntilChanged</name><value>ignoreQuery</value></container-runtime-option>");
     }
 
     @AfterAll
@@ -170,6 +179,49 @@ class PageCacheIT {
         visitor.get(url, "X-Do", deed);
         visitor.get(url, "X-Do", deed);
         assertThat(steady.apply(visitor.get(url).body())).isEqualTo(ordinary);
+    }
+
+    @Test
+    void aWindowThatIgnoresTheQueryIsReusedUntilItsOwnStateChanges() {
+        String url = "/portal/kept/steady";
+        Response kept = warm(visitor, url);
+        String steady = kept.window("probe/Steady").attr("data-window");
+        String linking = kept.window("probe/Linking").attr("data-window");
+        Function<Response, String> calls =
+                page -> page.window("probe/Steady").select("b").text();
+
+        Response other = visitor.get(url + "?" + linking + ".n=1");
+        assertThat(calls.apply(other)).isNotEmpty().isEqualTo(calls.apply(kept));
+        Response own = visitor.get(url + "?" + steady + ".n=2");
+        assertThat(calls.apply(own)).isNotEqualTo(calls.apply(kept));
+        // A portlet's URL carries the other windows' state, whatever the portlet has promised.
+        assertThat(own.window("probe/Linking").select("form").attr("action")).contains(".n=2");
+        assertThat(calls.apply(visitor.get(url + "?utm_source=news"))).isEqualTo(calls.apply(kept));
+
+        root.addUser("steady");
+        assertThat(calls.apply(visitor.get(url + "?utm_source=mail"))).isNotEqualTo(calls.apply(kept));
+    }
+
+    @Test
+    void linksBackToThePageKeepItsStateAndLanguage() {
+        PortalClient ann = server.signedIn("ann");
+        String url = "/portal/kept/live";
+        String window = warm(ann, url).window("probe/Live").attr("data-window");
+        for (int n = 1; n < 4; n++) {
+            assertThat(ann.get(url + "?" + window + ".n=" + n)
+                            .html()
+                            .select("a[href*=language=fr]")
+                            .attr("href"))
+                    .endsWith(".n%3D" + n);
+        }
+        warm(ann, url + "?lang=en");
+        assertThat(ann.get(url + "?other").window("web/NavigationPortlet").html())
+                .contains("/portal/kept/live")
+                .doesNotContain("/portal/en/");
+        assertThat(ann.get(url + "?lang=en&other")
+                        .window("web/NavigationPortlet")
+                        .html())
+                .contains("/portal/en/kept/live");
     }
 
     @Test
@@ -261,6 +313,7 @@ class PageCacheIT {
         assertThat(warm(visitor, "/portal/kept/news").body()).doesNotContain("Embargoed");
 
         sleepUntil(node);
+        assertThat(visitor.get("/portal/timed/now?new").body()).contains("/timed/later");
         assertThat(visitor.get("/portal/timed/now").body()).contains("/timed/later");
         visitor.get("/portal/kept/news");
         sleepUntil(document);

@@ -36,6 +36,7 @@ public final class DeployedPortlet {
     private final PortletDescriptor descriptor;
     private final String id;
     private final boolean version3;
+    private final boolean ignoresQuery;
     private final boolean cachedUntilChanged;
     private final DescriptorPortletConfig config;
     private final PortletLifecycle lifecycle;
@@ -55,7 +56,8 @@ public final class DeployedPortlet {
         this.descriptor = descriptor;
         this.id = application.extension().name() + "/" + descriptor.name();
         this.version3 = application.isVersion3(descriptor);
-        this.cachedUntilChanged = descriptor.hasOption(RuntimeOptions.CACHE_UNTIL_CHANGED, "true");
+        this.ignoresQuery = descriptor.hasOption(RuntimeOptions.CACHE_UNTIL_CHANGED, "ignoreQuery");
+        this.cachedUntilChanged = ignoresQuery || descriptor.hasOption(RuntimeOptions.CACHE_UNTIL_CHANGED, "true");
         this.config = new DescriptorPortletConfig(application, descriptor, settings, bundles);
         this.lifecycle = new PortletLifecycle(application, descriptor, config, id, settings.suspension());
         this.modes = PortalFeatures.modesOf(application.descriptor(), descriptor, MediaTypes.HTML);
@@ -98,6 +100,11 @@ public final class DeployedPortlet {
     /** Whether it declares that its markup follows only from the URL, the user, the language and what the portal stores. */
     public boolean isCachedUntilChanged() {
         return cachedUntilChanged;
+    }
+
+    /** Whether it promises to read nothing of the page's query but its own window's state. */
+    public boolean ignoresQuery() {
+        return ignoresQuery;
     }
 
     public PortletConfig config() {

@@ -24,6 +24,7 @@ abstract class BaseUrl implements BaseURL {
 
     BaseUrl(WindowCall call) {
         this.call = call;
+        call.noteUrl();
     }
 
     /** The parameters that the methods of Portlet 2.0 work on. */

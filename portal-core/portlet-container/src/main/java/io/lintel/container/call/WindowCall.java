@@ -29,6 +29,7 @@ public final class WindowCall {
     private volatile boolean usesSession;
     private volatile boolean ended;
     private long endedAt;
+    private volatile boolean madeUrl;
     private volatile boolean madeActionUrl;
     private volatile boolean storedPreferences;
 
@@ -163,6 +164,18 @@ public final class WindowCall {
 
     boolean hasOption(String option, String value) {
         return portlet.descriptor().hasOption(option, value);
+    }
+
+    /**
+     * Whether what it has rendered so far would be the same under any other query that leaves this window alone. A URL
+     * would not be, since it carries the state of all windows.
+     */
+    public boolean isIndependentOfQuery() {
+        return portlet.ignoresQuery() && navigation.isInitial() && publicValues.isEmpty() && !madeUrl;
+    }
+
+    void noteUrl() {
+        madeUrl = true;
     }
 
     /**

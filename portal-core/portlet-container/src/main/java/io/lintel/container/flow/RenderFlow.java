@@ -71,7 +71,7 @@ record RenderFlow(FlowServices services, PageRequest request, PageCall page, boo
 
         Duration limit = services.limitFor(portlet);
         if (!afterAction && portlet.isCachedUntilChanged()) {
-            RenderedMarkup unchanged = request.unchanged().find(window);
+            RenderedMarkup unchanged = request.unchanged().find(window, call.isIndependentOfQuery());
             if (unchanged != null) {
                 return new PortletWindow(call, unchanged, null, failure);
             }

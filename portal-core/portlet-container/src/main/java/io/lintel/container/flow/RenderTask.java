@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import javax.portlet.PortletException;
 import javax.portlet.PortletRequest;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,7 @@ final class RenderTask extends PortletTask {
 
     @Override
     void invoke(DeployedPortlet portlet) throws PortletException, IOException {
-        Consumer<RenderedMarkup> hostCache = unchanged.beginRender(call.window());
+        UnchangedMarkup.Render hostCache = unchanged.beginRender(call.window());
         String etag = expired == null ? null : expired.etag();
         var request = new RenderPhaseRequest(call, etag);
         var response = new RenderPhaseResponse(call);
@@ -88,7 +87,7 @@ final class RenderTask extends PortletTask {
         if (slot == null) {
             markup = assemble(header, response);
             if (headers.isEmpty()) {
-                hostCache.accept(markup);
+                hostCache.end(markup, call.isIndependentOfQuery());
             }
         } else if (expired != null && cacheControl.useCachedContent()) {
             markup = expired.markup();

@@ -1,7 +1,6 @@
 package io.lintel.container.page;
 
 import io.lintel.container.window.WindowDefinition;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,19 +10,26 @@ import org.jspecify.annotations.Nullable;
 public interface UnchangedMarkup {
     UnchangedMarkup NONE = new UnchangedMarkup() {
         @Override
-        public @Nullable RenderedMarkup find(WindowDefinition window) {
+        public @Nullable RenderedMarkup find(WindowDefinition window, boolean anyQuery) {
             return null;
         }
 
         @Override
-        public Consumer<RenderedMarkup> beginRender(WindowDefinition window) {
-            return markup -> {};
+        public Render beginRender(WindowDefinition window) {
+            return (markup, anyQuery) -> {};
         }
     };
 
-    @Nullable
-    RenderedMarkup find(WindowDefinition window);
+    /** One call of a portlet. It is not ended if the portlet fails or sets headers. */
+    interface Render {
+        /** @param anyQuery whether the markup also suits the page's addresses with other queries */
+        void end(RenderedMarkup markup, boolean anyQuery);
+    }
 
-    /** Called on the portlet's thread. The result is given the markup, unless the portlet fails or sets headers. */
-    Consumer<RenderedMarkup> beginRender(WindowDefinition window);
+    /** @param anyQuery whether markup that was rendered under another query will do */
+    @Nullable
+    RenderedMarkup find(WindowDefinition window, boolean anyQuery);
+
+    /** Called on the portlet's thread. */
+    Render beginRender(WindowDefinition window);
 }

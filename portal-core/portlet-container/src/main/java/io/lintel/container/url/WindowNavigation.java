@@ -45,7 +45,7 @@ public final class WindowNavigation {
         return state.equals(WindowState.MAXIMIZED);
     }
 
-    boolean isInitial() {
+    public boolean isInitial() {
         return parameters.isEmpty() && mode.equals(PortletMode.VIEW) && state.equals(WindowState.NORMAL);
     }
 

@@ -1,14 +1,16 @@
 package io.lintel.web.cache;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.lintel.api.identity.User;
 import io.lintel.container.call.PageCall;
 import io.lintel.container.exchange.ServerOrigin;
 import io.lintel.store.Database;
 import io.lintel.store.StoreGeneration;
 import io.lintel.web.plan.PagePlan;
+import io.lintel.web.route.PortalUrls;
 import io.lintel.web.signin.SignedIn;
 import io.lintel.web.visit.ContributedPage;
 import io.lintel.web.visit.EditedDraft;
@@ -31,7 +33,7 @@ public final class PageCache {
 
     private final Cache<Key, CachedPage> pages = Caffeine.newBuilder()
             .maximumWeight(MAX_BYTES)
-            .<Key, CachedPage>weigher((key, page) -> key.url().length() + page.weight())
+            .<Key, CachedPage>weigher((key, page) -> key.length() + page.weight())
             .executor(Runnable::run)
             .build();
 
@@ -42,8 +44,26 @@ public final class PageCache {
     private final boolean contributorsCacheable;
     private final boolean enabled;
 
-    /** @param signIn null for a visitor */
-    record Key(@Nullable String signIn, String url, ServerOrigin origin, Locale locale, String skin) {}
+    /**
+     * @param signIn null for a visitor
+     * @param query null in the key of the windows that ignore it
+     */
+    record Key(
+            @Nullable String signIn,
+            String path,
+            @Nullable String query,
+            PortalUrls urls,
+            ServerOrigin origin,
+            Locale locale,
+            String skin) {
+        Key withAnyQuery() {
+            return new Key(signIn, path, null, urls, origin, locale, skin);
+        }
+
+        int length() {
+            return path.length() + (query == null ? 0 : query.length());
+        }
+    }
 
     public PageCache(Database database, boolean contributorsCacheable, boolean enabled) {
         this.database = database;
@@ -73,26 +93,30 @@ public final class PageCache {
         SignedIn signedIn = visit.signedIn();
         var key = new Key(
                 signedIn == null ? null : signedIn.secret(),
-                exchange.url(),
+                request.getRequestURI(),
+                requireNonNullElse(query, ""),
+                visit.urls(),
                 ServerOrigin.of(request),
                 PageCall.withRegion(visit.locale(), request),
                 visit.skin());
-        CachedPage found = pages.getIfPresent(key);
-        boolean valid = found != null && found.isValidFor(generation, plan, visit.user());
         // A filter that has wrapped the response may change it each time, which a 304 would hide.
         boolean shared =
                 signedIn == null && contributorsCacheable && !(exchange.response() instanceof ServletResponseWrapper);
-
-        // Most of a user's addresses are seen once, and keeping those would only cost time and memory.
-        boolean repeated = found != null || wasAskedFor(key);
-        if (!shared && !repeated) {
-            return null;
-        }
         return new PageCacheSlot(
-                valid ? requireNonNull(found) : CachedPage.empty(generation, plan, visit.user()),
+                entry(key, generation, plan, visit.user()),
+                () -> entry(key.withAnyQuery(), generation, plan, visit.user()),
                 signedIn,
-                shared,
-                repeated,
+                shared);
+    }
+
+    private CachedPageUpdate entry(Key key, StoreGeneration generation, PagePlan plan, @Nullable User user) {
+        CachedPage found = pages.getIfPresent(key);
+        return new CachedPageUpdate(
+                found != null && found.isValidFor(generation, plan, user)
+                        ? found
+                        : CachedPage.empty(generation, plan, user),
+                // Most of a user's addresses are seen once, and keeping those would only cost time and memory.
+                found != null || wasAskedFor(key),
                 page -> pages.put(key, page));
     }
 

@@ -14,57 +14,56 @@ import io.lintel.web.visit.ContributedPage;
 import io.lintel.web.visit.PortalExchange;
 import io.lintel.web.visit.SiteVisit;
 import java.io.IOException;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 
 /** One request's use of the {@link PageCache}: it takes what is there, and adds what it had to make. */
 public final class PageCacheSlot {
-    private final CachedPage known;
+    private final CachedPageUpdate address;
+    private final Supplier<CachedPageUpdate> anyQueryLookup;
     private final @Nullable SignedIn signedIn;
     private final boolean mayShare;
-    private final boolean keepsParts;
-    private final Consumer<CachedPage> store;
-
-    /** Written on portlets' threads. */
-    private final Map<String, CachedPage.WindowMarkup> newWindows = new ConcurrentHashMap<>();
-
     /** The windows that would render the same again. Those that also add to the page cannot be skipped by themselves. */
     private final Set<String> repeatable = ConcurrentHashMap.newKeySet();
 
+    /** Looked up when a window is missing from the address's own entry, which is before any portlet runs. */
+    private @Nullable CachedPageUpdate anyQuery;
+
+    /**
+     * @param address the entry of the request's path and query
+     * @param anyQueryLookup finds the entry of the path alone, which has the windows that ignore the query
+     */
     PageCacheSlot(
-            CachedPage known,
+            CachedPageUpdate address,
+            Supplier<CachedPageUpdate> anyQueryLookup,
             @Nullable SignedIn signedIn,
-            boolean mayShare,
-            boolean keepsParts,
-            Consumer<CachedPage> store) {
-        this.known = known;
+            boolean mayShare) {
+        this.address = address;
+        this.anyQueryLookup = anyQueryLookup;
         this.signedIn = signedIn;
         this.mayShare = mayShare;
-        this.keepsParts = keepsParts;
-        this.store = store;
     }
 
     /** The whole page, if this request may have it. */
     public @Nullable SharedPage sharedPage() {
-        SharedPage page = known.shared();
+        SharedPage page = address.known().shared();
         return mayShare && page != null && page.isValid() ? page : null;
     }
 
     public UnchangedMarkup windows(VisitView view, ContributedPage contributed) {
         return new UnchangedMarkup() {
             @Override
-            public @Nullable RenderedMarkup find(WindowDefinition window) {
-                CachedPage.WindowMarkup cached = known.windows().get(window.id());
+            public @Nullable RenderedMarkup find(WindowDefinition window, boolean ignoresQuery) {
+                CachedPage.WindowMarkup cached = address.known().windows().get(window.id());
+                if (cached == null && ignoresQuery) {
+                    cached = findUnderAnyQuery(window.id(), contributed);
+                }
                 if (cached == null) {
                     return null;
                 }
@@ -74,22 +73,48 @@ public final class PageCacheSlot {
             }
 
             @Override
-            public Consumer<RenderedMarkup> beginRender(WindowDefinition window) {
+            public Render beginRender(WindowDefinition window) {
                 // What a window that renders in parallel does counts against this one too, which errs on the safe side.
                 int overriding = view.overridingTemplates();
                 int additions = contributed.additions();
-                return markup -> {
+                int addressReads = view.addressReads();
+                return (markup, ignoresQuery) -> {
                     if (view.overridingTemplates() == overriding) {
                         repeatable.add(window.id());
-                        if (keepsParts
-                                && contributed.additions() == additions
+                        if (contributed.additions() == additions
                                 && view.scripts().blocks().isEmpty()) {
-                            newWindows.put(window.id(), new CachedPage.WindowMarkup(markup, tokenIn(markup)));
+                            add(window.id(), markup, ignoresQuery && view.addressReads() == addressReads);
                         }
                     }
                 };
             }
         };
+    }
+
+    private CachedPage.@Nullable WindowMarkup findUnderAnyQuery(String window, ContributedPage contributed) {
+        if (anyQuery == null) {
+            anyQuery = anyQueryLookup.get();
+        }
+        CachedPage.WindowMarkup cached = anyQuery.known().windows().get(window);
+        if (cached != null) {
+            address.addWindow(window, cached);
+            repeatable.add(window);
+            // The portlet does not run, so it cannot say when its markup expires.
+            contributed.expireAt(anyQuery.known().expiry());
+        }
+        return cached;
+    }
+
+    private void add(String window, RenderedMarkup markup, boolean ignoresQuery) {
+        CachedPageUpdate others = ignoresQuery ? anyQuery : null;
+        if (others == null && !address.keepsParts()) {
+            return;
+        }
+        var cached = new CachedPage.WindowMarkup(markup, tokenIn(markup));
+        address.addWindow(window, cached);
+        if (others != null) {
+            others.addWindow(window, cached);
+        }
     }
 
     private @Nullable String tokenIn(RenderedMarkup markup) {
@@ -111,14 +136,20 @@ public final class PageCacheSlot {
             Supplier<TemplateOutput> templates)
             throws IOException {
         PageOutcome.Rendered rendered = composer.rendered();
-        CompositionInputs inputs = CompositionInputs.of(rendered, composer.hasHeadingInWindow(), contributed, view);
-        if (inputs == null || rendered.afterAction()) {
+        if (anyQuery != null && anyQuery.hasNewWindows()) {
+            anyQuery.save(contributed.expiry(), null, null);
+        }
+        CompositionInputs inputs = (mayShare || address.keepsParts()) && !rendered.afterAction()
+                ? CompositionInputs.of(rendered, composer.hasHeadingInWindow(), contributed, view)
+                : null;
+        if (inputs == null) {
             HtmlResponse.send(exchange, visit, templates.get());
             return;
         }
+        CachedPage known = address.known();
         List<String> contents = composer.contents();
         SurroundingMarkup surrounding = known.surrounding();
-        boolean changed = !newWindows.isEmpty();
+        boolean changed = address.hasNewWindows();
         boolean repeats = true;
         TemplateOutput document;
         if (surrounding != null && surrounding.follows(inputs)) {
@@ -128,7 +159,7 @@ public final class PageCacheSlot {
             document = templates.get();
             repeats = view.overridingTemplates() == overriding;
             // Markup that differs from view to view is not worth replacing each time.
-            if (surrounding == null && repeats && keepsParts) {
+            if (surrounding == null && repeats && address.keepsParts()) {
                 surrounding =
                         SurroundingMarkup.of(document, inputs, contents, signedIn == null ? null : signedIn.token());
                 changed |= surrounding != null;
@@ -136,7 +167,7 @@ public final class PageCacheSlot {
         }
         SharedPage shared = repeats ? share(exchange.response(), rendered, document) : null;
         if (changed || shared != null) {
-            keep(contributed.expiry(), surrounding, shared != null ? shared : known.shared());
+            address.save(contributed.expiry(), surrounding, shared != null ? shared : known.shared());
         }
         if (shared != null) {
             HtmlResponse.sendShared(exchange, visit, shared.body(), shared.etag());
@@ -156,25 +187,12 @@ public final class PageCacheSlot {
             BooleanSupplier validity = window.sharedValidity();
             if (validity != null && validity.getAsBoolean()) {
                 validities.add(validity);
-            } else if (!known.windows().containsKey(id) && !repeatable.contains(id)) {
+            } else if (!address.known().windows().containsKey(id) && !repeatable.contains(id)) {
                 return null;
             }
         }
         return response.getStatus() == HttpServletResponse.SC_OK && !response.containsHeader("Set-Cookie")
                 ? SharedPage.of(document, validities)
                 : null;
-    }
-
-    private void keep(Instant expiry, @Nullable SurroundingMarkup surrounding, @Nullable SharedPage shared) {
-        Map<String, CachedPage.WindowMarkup> windows = new HashMap<>(known.windows());
-        windows.putAll(newWindows);
-        store.accept(new CachedPage(
-                known.generation(),
-                expiry.isBefore(known.expiry()) ? expiry : known.expiry(),
-                known.plan(),
-                known.user(),
-                windows,
-                surrounding,
-                shared));
     }
 }

@@ -57,6 +57,7 @@ public final class VisitView implements PortalView {
     private final JavascriptManager scripts = new JavascriptManager();
     private final PortalRequestContext context;
     private final AtomicInteger overridingTemplates = new AtomicInteger();
+    private final AtomicInteger addressReads = new AtomicInteger();
 
     VisitView(
             SiteModelFactory models,
@@ -113,6 +114,16 @@ public final class VisitView implements PortalView {
     /** How many templates have run that are neither bundled nor their portlet's own. They may print something else each time. */
     public int overridingTemplates() {
         return overridingTemplates.get();
+    }
+
+    /** How often the page's own address, with its query, has been written into a link. */
+    public int addressReads() {
+        return addressReads.get();
+    }
+
+    private String address(PortalUrls urls) {
+        addressReads.incrementAndGet();
+        return address.apply(urls);
     }
 
     void noteOverridingTemplate() {
@@ -256,12 +267,12 @@ public final class VisitView implements PortalView {
 
     private String preferenceUrl(String name, String value, PortalUrls urls) {
         SignedIn signedIn = visit.signedIn();
-        return PortalUrls.preference(name, value, signedIn == null ? null : signedIn.token(), address.apply(urls));
+        return PortalUrls.preference(name, value, signedIn == null ? null : signedIn.token(), address(urls));
     }
 
     @Override
     public String getSignInUrl() {
-        return escape(visit.urls().login(address.apply(visit.urls())));
+        return escape(visit.urls().login(address(visit.urls())));
     }
 
     @Override
