@@ -16,16 +16,10 @@ rem Left to itself, Java takes hundreds of megabytes for short-lived objects. Op
 set "MEMORY="
 if not defined JAVA_OPTS if not defined JDK_JAVA_OPTIONS if not defined JAVA_TOOL_OPTIONS set "MEMORY=-XX:MaxNewSize=96m -Xms128m"
 
-rem The opened packages let Tomcat clear what an undeployed application leaves in threads and caches.
-"%JAVA%" ^
-  --add-opens=java.base/java.lang=ALL-UNNAMED ^
-  --add-opens=java.base/java.io=ALL-UNNAMED ^
-  --add-opens=java.base/java.util=ALL-UNNAMED ^
-  --add-opens=java.base/java.util.concurrent=ALL-UNNAMED ^
-  --add-opens=java.rmi/sun.rmi.transport=ALL-UNNAMED ^
-  -XX:MaxInlineLevel=9 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 ^
-  -XX:Tier4InvocationThreshold=25000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000 ^
-  -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Dlintel.install=%INSTALL%" ^
-  -XX:MetaspaceSize=128m %MEMORY% --enable-native-access=ALL-UNNAMED %JAVA_OPTS% ^
+rem Under load, the compiler's threads get a share of the processors by their number. Those that are idle end.
+set "COMPILERS="
+if %NUMBER_OF_PROCESSORS%0 LEQ 40 set "COMPILERS=-XX:CICompilerCount=5"
+
+"%JAVA%" "@%INSTALL%\lib\java.options" %MEMORY% %COMPILERS% "-Dlintel.install=%INSTALL%" %JAVA_OPTS% ^
   -cp "%INSTALL%\lib\*" io.lintel.server.cli.LintelCommand %*
 exit /b %ERRORLEVEL%

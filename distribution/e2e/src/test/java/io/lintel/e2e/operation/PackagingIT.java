@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What the archive holds beside the server. */
 class PackagingIT {
     private static final Pattern JAVA_OPTION =
-            Pattern.compile("(--add-opens|-D[\\w.]+)=[^\\s\"$%]*|-XX:\\w+=\\d+|io\\.lintel[\\w.]+");
+            Pattern.compile("(--add-opens|-D[\\w.]+)=[^\\s\"$%]*|-XX:\\w+=\\d+|java\\.options|io\\.lintel[\\w.]+");
 
     @Test
     void theNoticesNameEveryLibrary() throws IOException {
