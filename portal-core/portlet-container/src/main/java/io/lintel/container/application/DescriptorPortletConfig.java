@@ -68,7 +68,7 @@ final class DescriptorPortletConfig implements PortletConfig {
     private PortletBundle bundle(@Nullable String name, Locale locale) {
         return new PortletBundle(
                 bundles.find(name, locale, application.extension()),
-                name == null ? null : application.classPathBundles().find(name, locale),
+                () -> name == null ? null : application.classPathBundles().find(name, locale),
                 portlet,
                 locale);
     }

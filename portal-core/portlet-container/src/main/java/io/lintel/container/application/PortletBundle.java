@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,18 @@ final class PortletBundle extends ResourceBundle {
     private static final String DESCRIPTION = "javax.portlet.description";
 
     private final @Nullable ResourceBundle portal;
-    private final @Nullable ResourceBundle own;
+    private final Supplier<@Nullable ResourceBundle> classPath;
     private final PortletDescriptor portlet;
     private final Locale locale;
 
+    /** @param classPath asked only for a text that the portal lacks, since the search for a missing bundle is slow */
     PortletBundle(
-            @Nullable ResourceBundle portal, @Nullable ResourceBundle own, PortletDescriptor portlet, Locale locale) {
+            @Nullable ResourceBundle portal,
+            Supplier<@Nullable ResourceBundle> classPath,
+            PortletDescriptor portlet,
+            Locale locale) {
         this.portal = portal;
-        this.own = own;
+        this.classPath = classPath;
         this.portlet = portlet;
         this.locale = locale;
     }
@@ -43,6 +48,7 @@ final class PortletBundle extends ResourceBundle {
             return portal.getObject(key);
         }
 
+        ResourceBundle own = classPath.get();
         return own != null && own.containsKey(key) ? own.getObject(key) : inline(key);
     }
 
@@ -66,7 +72,7 @@ final class PortletBundle extends ResourceBundle {
     @Override
     public Enumeration<String> getKeys() {
         Set<String> keys = new LinkedHashSet<>();
-        Stream.of(portal, own).filter(Objects::nonNull).forEach(bundle -> keys.addAll(bundle.keySet()));
+        Stream.of(portal, classPath.get()).filter(Objects::nonNull).forEach(bundle -> keys.addAll(bundle.keySet()));
         Stream.of(TITLE, SHORT_TITLE, KEYWORDS, DISPLAY_NAME, DESCRIPTION)
                 .filter(this::containsKey)
                 .forEach(keys::add);
