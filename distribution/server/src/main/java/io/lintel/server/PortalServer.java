@@ -42,7 +42,7 @@ public final class PortalServer implements AutoCloseable {
      * @return the portal's URL
      */
     public synchronized String start(BiConsumer<String, String> showPassword) {
-        StartupPreloader.inBackground();
+
         var extensions = new TimedShutdown(settings.get(ServerSettings.SHUTDOWN_TIMEOUT));
         var web = new WebServer(home, settings);
         atStop(() -> extensions.stopUnlessStuck("Tomcat", web));

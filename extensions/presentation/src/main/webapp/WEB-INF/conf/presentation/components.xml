@@ -24,6 +24,9 @@
     <type>io.lintel.content.library.ContentLibrary</type>
   </component>
   <component>
+    <type>io.lintel.content.library.ContentPreloader</type>
+  </component>
+  <component>
     <type>io.lintel.content.library.FieldValueStore</type>
   </component>
   <component>

@@ -40,6 +40,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.portlet.PortletException;
 import javax.servlet.ServletContext;
+import org.jspecify.annotations.Nullable;
 
 /** Runs portlets for a portal. Thread-safe; a server has one. */
 public final class PortletContainer implements AutoCloseable {
@@ -67,10 +68,20 @@ public final class PortletContainer implements AutoCloseable {
      * @return empty if the application has no portlets to deploy, or after reporting errors
      */
     public static Optional<ApplicationDescriptor> inspect(Path applicationRoot, ProblemCollector problems) {
-        XmlElement written = ConfinedFiles.find(applicationRoot, "WEB-INF/portlet.xml")
+        return ApplicationReader.read(applicationRoot, portletXml(applicationRoot, problems), problems)
+                .filter(unused -> !problems.hasErrors());
+    }
+
+    /** Like {@link #inspect}, but quicker, for an application that is known to use no portlet annotations. */
+    public static Optional<ApplicationDescriptor> inspectXml(Path applicationRoot, ProblemCollector problems) {
+        return ApplicationReader.read(portletXml(applicationRoot, problems), problems)
+                .filter(unused -> !problems.hasErrors());
+    }
+
+    private static @Nullable XmlElement portletXml(Path applicationRoot, ProblemCollector problems) {
+        return ConfinedFiles.find(applicationRoot, "WEB-INF/portlet.xml")
                 .flatMap(file -> XmlReader.read(file, problems))
                 .orElse(null);
-        return ApplicationReader.read(applicationRoot, written, problems).filter(unused -> !problems.hasErrors());
     }
 
     /**

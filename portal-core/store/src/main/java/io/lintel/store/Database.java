@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.h2.jdbcx.JdbcDataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
@@ -26,6 +27,7 @@ import org.jdbi.v3.core.argument.Argument;
 import org.jdbi.v3.core.config.ConfigRegistry;
 import org.jdbi.v3.core.statement.SqlLogger;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jdbi.v3.core.statement.internal.JfrSupport;
 
 /**
  * The connection pool, with the schema up to date. Any use throws {@link DatabaseUnavailableException} while the
@@ -63,6 +65,12 @@ public final class Database implements AutoCloseable {
                         statements.increment();
                     }
                 });
+    }
+
+    /** Does what the first statement would otherwise wait for. It opens no database. */
+    public static void startLibraries() {
+        JfrSupport.isFlightRecorderAvailable();
+        Jdbi.create(new JdbcDataSource());
     }
 
     /** The embedded database in this folder. */

@@ -1,12 +1,14 @@
 package io.lintel.server.cli;
 
 import io.lintel.kernel.xml.XmlLimits;
+import io.lintel.server.StartupPreloader;
 import io.lintel.server.home.InstallationFolder;
 import io.lintel.server.home.StartupException;
 import io.lintel.server.scaffold.NewCommand;
 import io.lintel.store.DatabaseException;
 import io.lintel.store.DatabaseUnavailableException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -17,8 +19,9 @@ import picocli.CommandLine.ScopeType;
         description = "A portal server for GateIn sites and standard portlets.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = LintelCommand.Version.class,
-        subcommands = {
+        versionProvider = LintelCommand.Version.class)
+public final class LintelCommand {
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             StartCommand.class,
             CheckCommand.class,
             NewCommand.class,
@@ -28,9 +31,8 @@ import picocli.CommandLine.ScopeType;
             BackupCommand.class,
             RestoreCommand.class,
             ResetPasswordCommand.class,
-            ResetSecondFactorCommand.class
-        })
-public final class LintelCommand {
+            ResetSecondFactorCommand.class);
+
     private LintelCommand() {}
 
     public static void main(String[] arguments) {
@@ -38,7 +40,14 @@ public final class LintelCommand {
         System.setProperty("picocli.disable.closures", "true");
         XmlLimits.applyToProcess();
         LoggingSetup.toConsole();
-        System.exit(new CommandLine(new LintelCommand())
+        boolean starting = arguments.length > 0 && arguments[0].equals("start");
+        if (starting) {
+            StartupPreloader.inBackground();
+        }
+        var commandLine = new CommandLine(new LintelCommand());
+        // Reading the other commands' annotations would only delay the server.
+        (starting ? List.of(StartCommand.class) : SUBCOMMANDS).forEach(commandLine::addSubcommand);
+        System.exit(commandLine
                 .registerConverter(Path.class, new PathArgumentConverter())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof StartupException

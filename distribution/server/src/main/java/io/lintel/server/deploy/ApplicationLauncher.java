@@ -122,7 +122,9 @@ public final class ApplicationLauncher {
         ClassLoader parent = libraries.parentOf(archive);
         List<Path> supplied = libraries.suppliedTo(archive);
         var portletXml = new ProblemCollector(archive.name() + "/WEB-INF/portlet.xml");
-        Optional<ApplicationDescriptor> descriptor = PortletContainer.inspect(root, portletXml);
+        Optional<ApplicationDescriptor> descriptor = archive.bundled()
+                ? PortletContainer.inspectXml(root, portletXml)
+                : PortletContainer.inspect(root, portletXml);
         List<Path> cdiJars = cdi.jarsFor(root, descriptor);
         var webXmlProblems = new ProblemCollector(archive.name() + "/" + WebXml.PATH);
         Optional<String> webXml = Optional.empty();

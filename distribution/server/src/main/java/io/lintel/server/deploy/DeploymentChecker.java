@@ -18,11 +18,13 @@ import io.lintel.model.site.SiteStore;
 import io.lintel.navigation.importer.SitesFolder;
 import io.lintel.server.home.HomeFolder;
 import io.lintel.web.branding.BrandingFolder;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,6 +32,9 @@ import org.slf4j.LoggerFactory;
 /** Runs the {@link ReferenceChecker} on each deployment, once that is serving, and tells the administrators. For one thread. */
 public final class DeploymentChecker {
     private static final Logger LOG = LoggerFactory.getLogger(DeploymentChecker.class);
+
+    /** Leaves the processors to the first pages. Whoever waits for the result ends the delay. */
+    private static final Duration DELAY_AT_START = Duration.ofSeconds(1);
 
     private final SitesFolder homeSites;
     private final BrandingFolder branding;
@@ -62,7 +67,9 @@ public final class DeploymentChecker {
         if (running.stream().allMatch(each -> each.extension().isBundled()) && homeSites.isEmpty()) {
             statuses.setReferenceProblems(List.of());
         } else {
+            long delay = starting ? DELAY_AT_START.toNanos() : 0;
             Thread thread = ServerThreadFactory.daemon("lintel-check", () -> {
+                LockSupport.parkNanos(delay);
                 try {
                     statuses.setReferenceProblems(problemsOf(assembly, declared, running, routes));
                 } catch (RuntimeException | LinkageError e) {

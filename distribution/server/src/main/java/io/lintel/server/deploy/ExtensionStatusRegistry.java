@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,7 @@ public final class ExtensionStatusRegistry {
         Thread thread = checking;
         try {
             if (thread != null) {
+                LockSupport.unpark(thread);
                 thread.join(CHECK_TIMEOUT.toMillis());
                 if (thread.equals(checking)) {
                     checking = null;

@@ -263,13 +263,15 @@ public final class WebApplications {
         }
     }
 
-    /** Jasper takes a while to start, and most extensions have no use for it. A jar may hold pages too. */
+    /** Jasper takes a while to start, and the bundled extensions and most others have no use for it. A jar may hold pages too. */
     private boolean mayHaveJsps(ContextDefinition definition) throws LifecycleException {
-        Pattern sign = Pattern.compile(definition.bundled() ? ".*\\.jsp[xf]?" : ".*\\.(jsp[xf]?|jar|tld)");
+        if (development || definition.bundled()) {
+            return development;
+        }
+        Pattern sign = Pattern.compile(".*\\.(jsp[xf]?|jar|tld)");
         try (Stream<Path> files = Files.walk(definition.root())) {
-            return development
-                    || files.anyMatch(
-                            file -> sign.matcher(file.getFileName().toString()).matches());
+            return files.anyMatch(
+                    file -> sign.matcher(file.getFileName().toString()).matches());
         } catch (IOException | UncheckedIOException e) {
             throw new LifecycleException("its files cannot be read: " + e.getMessage(), e);
         }

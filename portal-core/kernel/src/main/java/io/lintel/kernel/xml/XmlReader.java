@@ -24,6 +24,8 @@ public final class XmlReader {
     public static final int MAX_BYTES = 32 * 1024 * 1024;
     public static final int MAX_DEPTH = 200;
 
+    private static final SAXParserFactory PARSERS = parserFactory();
+
     private XmlReader() {}
 
     /** The root element; empty after reporting why the file cannot be read. */
@@ -66,7 +68,8 @@ public final class XmlReader {
         return Optional.empty();
     }
 
-    private static XMLReader newParser(XmlTreeBuilder builder) {
+    /** Made once, since it builds a parser to try out each feature. */
+    private static SAXParserFactory parserFactory() {
         try {
             SAXParserFactory factory = SAXParserFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -74,7 +77,18 @@ public final class XmlReader {
             factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
             // Old descriptors name a DTD; the name is harmless as long as nothing fetches it.
             factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-            XMLReader parser = factory.newSAXParser().getXMLReader();
+            return factory;
+        } catch (ParserConfigurationException | SAXException e) {
+            throw new IllegalStateException("the JDK's XML parser lacks a safety feature", e);
+        }
+    }
+
+    private static XMLReader newParser(XmlTreeBuilder builder) {
+        try {
+            XMLReader parser;
+            synchronized (PARSERS) {
+                parser = PARSERS.newSAXParser().getXMLReader();
+            }
             for (Map.Entry<String, String> limit : XmlLimits.ALL.entrySet()) {
                 parser.setProperty(limit.getKey(), limit.getValue());
             }

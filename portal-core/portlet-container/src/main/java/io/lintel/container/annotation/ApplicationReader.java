@@ -61,6 +61,11 @@ public final class ApplicationReader {
         return reader.describe(written, !scanner.classes().isEmpty(), scanner.needsCdi());
     }
 
+    /** For an application that is known to have no annotated classes. */
+    public static Optional<ApplicationDescriptor> read(@Nullable XmlElement written, ProblemCollector problems) {
+        return new ApplicationReader(problems).describe(written, false, false);
+    }
+
     private void collect(ClassNode type) {
         String className = type.name.replace('/', '.');
         AnnotationValues.of(type.visibleAnnotations).forEach(annotation -> {

@@ -15,7 +15,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -89,9 +88,9 @@ public final class TemplateCompiler {
         }
     }
 
-    /** Does what the first template to run would otherwise wait for. */
-    public static void startRuntime() {
-        List.of(TemplateScript.class, String.class, ArrayList.class)
+    /** Does what the first template to use these classes would otherwise wait for. */
+    public static void startRuntime(Class<?>... used) {
+        Stream.concat(Stream.of(TemplateScript.class, String.class, ArrayList.class), Stream.of(used))
                 .forEach(GroovySystem.getMetaClassRegistry()::getMetaClass);
     }
 
