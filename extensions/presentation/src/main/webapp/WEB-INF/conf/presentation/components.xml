@@ -50,11 +50,12 @@
   <component>
     <type>io.lintel.content.jcr.ContentTransfer</type>
   </component>
-  <component>
-    <type>io.lintel.content.jcr.SiteContentCopier</type>
-  </component>
+  <!-- Site listeners run in this order, and a group's folder must be emptied before a copy fills it. -->
   <component>
     <type>io.lintel.content.edit.FormerGroupContentMover</type>
+  </component>
+  <component>
+    <type>io.lintel.content.jcr.SiteContentCopier</type>
   </component>
   <component>
     <type>io.lintel.content.jcr.InitialContentImporter</type>

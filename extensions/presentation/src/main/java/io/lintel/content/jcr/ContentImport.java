@@ -57,9 +57,7 @@ public final class ContentImport {
         for (StoredItem read : items) {
             ContentEntry existing = change.at(read.path()).orElse(null);
             StoredItem item = existing == null || shipped ? read : ShippedValues.keptFrom(existing.item(), read);
-            boolean folderExists = existing != null
-                    ? existing.item().holdsItems()
-                    : view.folders().exists(item.path());
+            boolean folderExists = existing != null ? existing.item().holdsItems() : change.isTaken(item.path());
             if (change.isTaken(item.path()) && folderExists != item.holdsItems()) {
                 throw ContentException.of(409, "taken", item.path());
             }

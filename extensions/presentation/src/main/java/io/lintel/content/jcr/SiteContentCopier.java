@@ -103,11 +103,14 @@ public final class SiteContentCopier implements SiteListener {
                                 .toList()));
     }
 
-    /** It replaces what a deleted site of the same name has left at the same paths. */
+    /**
+     * It replaces what a deleted portal site of the same name has left at the same paths. What a group's site has left
+     * was moved away earlier in this transaction.
+     */
     private void store(TemplateContent content, String site, List<String> readers, String author) {
         var references = new SiteReferences(content.site(), site);
         try {
-            library.join(author, change -> {
+            library.joinAsWritten(ContentPaths.ofSite(site), author, change -> {
                 List<StoredItem> items = content.items().stream()
                         .map(item ->
                                 copyOf(item, references).withGrants(grantsOfCopy(item, content.site(), site, readers)))

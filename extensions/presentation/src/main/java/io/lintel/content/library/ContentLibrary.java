@@ -5,10 +5,13 @@ import io.lintel.api.identity.User;
 import io.lintel.api.site.Sites;
 import io.lintel.api.store.DocumentStore;
 import io.lintel.api.store.Storage;
+import io.lintel.content.item.ContentPaths;
 import io.lintel.content.item.StoredItem;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -69,17 +72,32 @@ public final class ContentLibrary {
      * waiting for it there could deadlock.
      */
     public <R> R join(String author, Function<ContentChange, R> work) {
-        ContentTree tree = tree();
+        return join(tree(), author, work);
+    }
+
+    /** As {@link #join}, but it sees what the open transaction has already done to the items that were in this folder. */
+    public <R> R joinAsWritten(String folder, String author, Function<ContentChange, R> work) {
+        Map<String, DocumentStore.Version<StoredItem>> stored = new HashMap<>(items.all());
+        stored.replaceAll(
+                (key, version) -> ContentPaths.isWithin(version.value().path(), folder)
+                        ? writtenAfter(key, version.revision()).orElse(version)
+                        : version);
+        return join(new ContentTree(stored, Instant.now()), author, work);
+    }
+
+    private <R> R join(ContentTree tree, String author, Function<ContentChange, R> work) {
         return storage.change(author, () -> work.apply(new ContentChange(items, tree, new FolderIndex(tree, sites))));
     }
 
     /** The entry as the thread's open transaction has left it, which the tree shows only after the commit. */
     public ContentEntry asWritten(ContentEntry entry) {
-        return history(entry).stream()
-                .reduce((earlier, later) -> later)
-                .filter(last -> last.revision() > entry.revision())
+        return writtenAfter(entry.key(), entry.revision())
                 .map(last -> new ContentEntry(entry.key(), last.revision(), last.value()))
                 .orElse(entry);
+    }
+
+    private Optional<DocumentStore.Version<StoredItem>> writtenAfter(String key, long revision) {
+        return items.history(key).stream().reduce((earlier, later) -> later).filter(last -> last.revision() > revision);
     }
 
     public List<DocumentStore.Version<StoredItem>> history(ContentEntry entry) {
