@@ -32,6 +32,7 @@ import io.lintel.rest.page.PageReferences;
 import io.lintel.rest.page.PageResource;
 import io.lintel.rest.page.PagesResource;
 import io.lintel.rest.site.DefaultSiteRules;
+import io.lintel.rest.site.GroupSiteRules;
 import io.lintel.rest.site.ImagesResource;
 import io.lintel.rest.site.SavedTemplates;
 import io.lintel.rest.site.SettingsResource;
@@ -98,6 +99,7 @@ final class SiteWiring {
                 stores.navigations(),
                 siteJson(),
                 defaultSiteRules(),
+                groupSiteRules(),
                 moveRules(),
                 placementRules(),
                 pagePreview(),
@@ -229,7 +231,13 @@ final class SiteWiring {
 
     ChangesResource changesResource() {
         return new ChangesResource(
-                call, common.recorder(), stores.sites(), common.history(), common.auditLog(), defaultSiteRules());
+                call,
+                common.recorder(),
+                stores.sites(),
+                common.history(),
+                common.auditLog(),
+                defaultSiteRules(),
+                groupSiteRules());
     }
 
     ConflictsResource conflictsResource() {
@@ -288,6 +296,10 @@ final class SiteWiring {
 
     private SavedTemplates savedTemplates() {
         return new SavedTemplates(stores.savedTemplates());
+    }
+
+    private GroupSiteRules groupSiteRules() {
+        return new GroupSiteRules(stores.identity().groups());
     }
 
     private SiteListeners siteListeners() {

@@ -273,6 +273,75 @@ class TeamRulesIT {
     }
 
     @Test
+    void aGroupsSiteCopiedAgainGetsAllTheOriginalsContentAndPermissions() {
+        team("Model");
+        var writer = new ContentEditorClient(root);
+        String original = "/sites/:teams:model/documents";
+        writer.release(original + "/guide", "Guide", "");
+        writer.release(original + "/board/minutes", "Minutes", "");
+        root.put(
+                        at("permissions", original + "/board"),
+                        "{'read': ['manager:/teams/model'], 'write': [], 'publish': []}")
+                .expect(200);
+        groupOfBoss("/branch");
+        give(root, ":branch", "member", "member").expect(204);
+        String copy = "{'type': 'group', 'name': '/branch', 'copyOf': 'group::/teams/model'}";
+        String documents = "/sites/:branch/documents";
+        root.post("sites", copy).expect(201);
+        writer.release(documents + "/notes", "Notes", "");
+        writer.release(documents + "/plans/spring", "Spring", "");
+        root.delete("sites/group/:branch").expect(204);
+        // The original's document takes the path of a folder that was left.
+        writer.release(original + "/plans", "Plans", "");
+
+        root.post("sites", copy).expect(201);
+
+        member.get(at("items", documents + "/guide")).expect(200);
+        member.get(at("items", documents + "/plans")).expect(200);
+        boss.get(at("items", documents + "/board/minutes")).expect(200);
+        member.get(at("items", documents + "/board/minutes")).expect(404);
+        root.get(at("items", documents + "/notes")).expect(404);
+        for (String left : List.of("guide", "notes", "plans/spring", "board/minutes")) {
+            root.get(at("items", "/former/:branch/documents/" + left)).expect(200);
+        }
+    }
+
+    @Test
+    void aDeletedTeamsSiteIsNotRestoredWithoutItsGroup() {
+        team("Legal");
+        String cases = "/sites/:teams:legal/documents/cases";
+        new ContentEditorClient(boss).release(cases, "Cases", "");
+        root.delete("groups/:teams:legal?withMembers=true").expect(204);
+
+        Answer refused = root.post("sites/group/:teams:legal/history/1/restore", "{}");
+
+        assertThat(refused.expect(409).text("/code")).isEqualTo("group-missing");
+        root.get("sites/group/:teams:legal").expect(404);
+        root.post("trash/restore", "{'kind': 'group', 'key': '/teams/legal'}").expect(204);
+        root.delete("sites/group/:teams:legal").expect(204);
+        root.post("sites/group/:teams:legal/history/1/restore", "{}").expect(200);
+        member.get(at("items", cases)).expect(200);
+    }
+
+    @Test
+    void undoBringsBackAGroupsSiteOnlyWhileTheGroupExists() {
+        team("Fleet");
+        String site = "sites/group/:teams:fleet";
+        root.delete(site).expect(204);
+        undoLastChangeOf(site).expect(204);
+        root.get(site).expect(200);
+
+        root.delete("groups/:teams:fleet?withMembers=true").expect(204);
+
+        assertThat(undoLastChangeOf(site).expect(409).text("/code")).isEqualTo("group-missing");
+        root.get(site).expect(404);
+    }
+
+    private static Answer undoLastChangeOf(String document) {
+        return root.post("changes/" + root.get(document + "/history").text("/items/0/change") + "/undo", "{}");
+    }
+
+    @Test
     void aListIsNarrowedByTagAndNamesWhoBeganEachArticle() {
         team("Garden");
         String news = "/sites/:teams:garden/web contents/News/";

@@ -14,6 +14,7 @@ import io.lintel.rest.call.Endpoint;
 import io.lintel.rest.call.Paging;
 import io.lintel.rest.call.Paging.Listing;
 import io.lintel.rest.site.DefaultSiteRules;
+import io.lintel.rest.site.GroupSiteRules;
 import io.lintel.rest.summary.DocumentNames;
 import io.lintel.store.AuditLog;
 import io.lintel.store.DocumentId;
@@ -43,6 +44,7 @@ public final class ChangesResource {
     private final RevisionHistory history;
     private final AuditLog auditLog;
     private final DefaultSiteRules defaultSiteRules;
+    private final GroupSiteRules groupSiteRules;
 
     public record ChangeJson(
             long id,
@@ -62,13 +64,15 @@ public final class ChangesResource {
             SiteStore siteStore,
             RevisionHistory history,
             AuditLog auditLog,
-            DefaultSiteRules defaultSiteRules) {
+            DefaultSiteRules defaultSiteRules,
+            GroupSiteRules groupSiteRules) {
         this.call = call;
         this.recorder = recorder;
         this.siteStore = siteStore;
         this.history = history;
         this.auditLog = auditLog;
         this.defaultSiteRules = defaultSiteRules;
+        this.groupSiteRules = groupSiteRules;
     }
 
     @GET
@@ -92,6 +96,11 @@ public final class ChangesResource {
             throw ApiException.impossible(ApiMessage.of("changed-since"));
         }
         recorder.commit(change -> {
+            steps.stream()
+                    .filter(step -> step.action() == RevisionSummary.Action.DELETED
+                            && step.document().kind().equals("site"))
+                    .forEach(step -> groupSiteRules.requireRestorable(
+                            SiteKey.parse(step.document().key())));
             steps.forEach(step -> history.revert(change, step));
             steps.stream()
                     .flatMap(step -> siteOf(step.document()).stream())

@@ -39,6 +39,7 @@ public final class SiteResource extends DocumentResource<SiteKey, Site, SiteJson
     private final NavigationStore navigationStore;
     private final SiteJsonMapper siteJson;
     private final DefaultSiteRules defaultSiteRules;
+    private final GroupSiteRules groupSiteRules;
     private final MoveRules moveRules;
     private final PlacementRules placementRules;
     private final PagePreview pagePreview;
@@ -51,6 +52,7 @@ public final class SiteResource extends DocumentResource<SiteKey, Site, SiteJson
             NavigationStore navigationStore,
             SiteJsonMapper siteJson,
             DefaultSiteRules defaultSiteRules,
+            GroupSiteRules groupSiteRules,
             MoveRules moveRules,
             PlacementRules placementRules,
             PagePreview pagePreview,
@@ -61,6 +63,7 @@ public final class SiteResource extends DocumentResource<SiteKey, Site, SiteJson
         this.navigationStore = navigationStore;
         this.siteJson = siteJson;
         this.defaultSiteRules = defaultSiteRules;
+        this.groupSiteRules = groupSiteRules;
         this.moveRules = moveRules;
         this.placementRules = placementRules;
         this.pagePreview = pagePreview;
@@ -129,6 +132,7 @@ public final class SiteResource extends DocumentResource<SiteKey, Site, SiteJson
 
     @Override
     protected void restoreRelated(StoreTransaction change, RevisionSummary deletion) {
+        groupSiteRules.requireRestorable(key);
         for (RevisionSummary entry : history.in(deletion.change())) {
             boolean ofSite = entry.document().equals(navigationStore.id(key))
                     || (entry.document().kind().equals("page")
