@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class SitePageAdapter implements SitePage {
     private final PortalSiteAdapter site;
     private final List<NavigationNode> trail;
-    private final List<String> names;
+
     private final Page page;
 
     /** @param trail empty in the preview of a page that has no node */
     SitePageAdapter(PortalSiteAdapter site, List<NavigationNode> trail, Page page) {
         this.site = site;
         this.trail = trail;
-        this.names = trail.stream().map(NavigationNode::name).toList();
+
         this.page = page;
     }
 
@@ -43,12 +43,18 @@ final class SitePageAdapter implements SitePage {
 
     @Override
     public String path() {
-        return String.join("/", names);
+        return String.join("/", names());
+    }
+
+    private List<String> names() {
+        List<String> names = new ArrayList<>(trail.size());
+        trail.forEach(node -> names.add(node.name()));
+        return names;
     }
 
     @Override
     public String url(@Nullable Locale language) {
-        return new PortalUrls(language).path(site.source().key(), names);
+        return new PortalUrls(language).path(site.source().key(), names());
     }
 
     @Override

@@ -23,7 +23,7 @@ final class PageHeading {
     PageHeading(Collection<RenderedWindow> windows) {
         for (RenderedWindow window : windows) {
             String markup = window.markup();
-            for (int at = markup.indexOf("<h1"); at >= 0; at = markup.indexOf("<h1", at + 1)) {
+            for (int at = nextHeading(markup, 0); at >= 0; at = nextHeading(markup, at + 1)) {
                 if (!markup.startsWith(MARKED, at)) {
                     printed = true;
                     first = null;
@@ -35,6 +35,16 @@ final class PageHeading {
                 }
             }
         }
+    }
+
+    /** A search that starts with the bracket would stop at every tag. */
+    private static int nextHeading(String markup, int from) {
+        for (int at = markup.indexOf('h', from + 1); at >= 0; at = markup.indexOf('h', at + 1)) {
+            if (markup.charAt(at - 1) == '<' && markup.startsWith("h1", at)) {
+                return at - 1;
+            }
+        }
+        return -1;
     }
 
     boolean isPrintedByWindow() {

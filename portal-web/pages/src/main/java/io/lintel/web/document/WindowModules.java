@@ -22,7 +22,7 @@ public final class WindowModules {
 
     /** On any page of GateIn a JSP could write {@code require(["SHARED/jquery"], …)}. */
     private static void noteLoader(String html, List<String> modules) {
-        if (!html.contains("require")) {
+        if (!mentionsRequire(html)) {
             return;
         }
         if (LOADER_FILE.matcher(html).find()) {
@@ -30,5 +30,15 @@ public final class WindowModules {
         } else if (html.contains("SHARED/")) {
             modules.add(PageScripts.LOADER_ON_DEMAND);
         }
+    }
+
+    /** Java finds one rare letter several times faster than a word. */
+    private static boolean mentionsRequire(String html) {
+        for (int at = html.indexOf('q'); at >= 0; at = html.indexOf('q', at + 1)) {
+            if (html.startsWith("require", at - 2)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,11 +1,10 @@
 package io.lintel.web.metrics;
 
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.LongAccumulator;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** How long calls took, as a histogram. Cheap enough for every request. Thread-safe. */
 public final class DurationHistogram {
@@ -13,19 +12,23 @@ public final class DurationHistogram {
             .map(TimeUnit.MILLISECONDS::toNanos)
             .toArray();
 
-    private final LongAdder[] buckets =
-            Stream.generate(LongAdder::new).limit(BOUNDS.length + 1).toArray(LongAdder[]::new);
-    private final LongAdder total = new LongAdder();
-    private final LongAccumulator longest = new LongAccumulator(Math::max, 0);
+    private static final int BUCKETS = BOUNDS.length + 1;
+    private static final int TOTAL = BUCKETS;
+    private static final int LONGEST = BUCKETS + 1;
+
+    /** In one array, since separate counters would each miss the processor's cache. */
+    private final AtomicLongArray counters = new AtomicLongArray(BUCKETS + 2);
 
     public void add(long nanos) {
         int bucket = 0;
         while (bucket < BOUNDS.length && nanos > BOUNDS[bucket]) {
             bucket++;
         }
-        buckets[bucket].increment();
-        total.add(nanos);
-        longest.accumulate(nanos);
+        counters.incrementAndGet(bucket);
+        counters.addAndGet(TOTAL, nanos);
+        if (nanos > counters.get(LONGEST)) {
+            counters.accumulateAndGet(LONGEST, nanos, Math::max);
+        }
     }
 
     /** The most that a call in each bucket took, in seconds. */
@@ -37,7 +40,7 @@ public final class DurationHistogram {
     }
 
     public long[] counts() {
-        return Stream.of(buckets).mapToLong(LongAdder::sum).toArray();
+        return IntStream.range(0, BUCKETS).mapToLong(counters::get).toArray();
     }
 
     public long count() {
@@ -45,10 +48,10 @@ public final class DurationHistogram {
     }
 
     public double totalSeconds() {
-        return total.sum() / 1e9;
+        return counters.get(TOTAL) / 1e9;
     }
 
     public double longestSeconds() {
-        return longest.get() / 1e9;
+        return counters.get(LONGEST) / 1e9;
     }
 }
