@@ -14,7 +14,7 @@ if errorlevel 1 (
 
 rem Left to itself, Java takes hundreds of megabytes for short-lived objects. Options of your own replace this.
 set "MEMORY="
-if not defined JAVA_OPTS if not defined JDK_JAVA_OPTIONS if not defined JAVA_TOOL_OPTIONS set "MEMORY=-XX:MaxNewSize=96m -Xms128m"
+if not defined JAVA_OPTS if not defined JDK_JAVA_OPTIONS if not defined JAVA_TOOL_OPTIONS set "MEMORY=-XX:MaxNewSize=96m -Xms144m"
 
 rem Under load, the compiler's threads get a share of the processors by their number. Those that are idle end.
 set "COMPILERS="
