@@ -46,6 +46,8 @@ class PageCacheIT {
                         new WarBuilder()
                                 .classes(ChangingPortlet.class)
                                 .file("report.woff2", "private")
+                                .file("library.js", "work();".repeat(40_000))
+                                .file("drawing.svg", "<svg>" + "<g/>".repeat(1_000) + "</svg>")
                                 .file(
                                         "WEB-INF/portlet.xml",
                                         "<portlet-app version='2.0'>" + portlet("Live", "")
@@ -155,6 +157,25 @@ class PageCacheIT {
         assertThat(own.header("Cache-Control")).isEqualTo("private, no-cache");
         assertThat(own.header("ETag")).isNull();
         assertThat(own.body()).contains("/portal/logout");
+    }
+
+    @Test
+    void aPageWithAQueryIsKeptOnlyFromItsSecondView() {
+        String url = "/portal/classic/home?gclid=1";
+        Response first = visitor.get(url);
+        assertThat(first.header("ETag")).isNull();
+        Response second = visitor.get(url);
+        assertThat(second.body()).isEqualTo(first.body());
+        assertThat(visitor.get(url, "If-None-Match", second.header("ETag")).status())
+                .isEqualTo(304);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/probe/library.js", "/probe/drawing.svg"})
+    void anApplicationsOwnTextFilesAreCompressed(String url) {
+        Response file = visitor.get(url, "Accept-Encoding", BenchmarkTarget.BROWSER_ENCODINGS);
+        assertThat(file.header("Content-Encoding")).isEqualTo("gzip");
+        assertThat(BenchmarkTarget.decoded(file)).isEqualTo(visitor.get(url).body());
     }
 
     @Test

@@ -102,11 +102,13 @@ public final class PageCache {
         // A filter that has wrapped the response may change it each time, which a 304 would hide.
         boolean shared =
                 signedIn == null && contributorsCacheable && !(exchange.response() instanceof ServletResponseWrapper);
+        CachedPageUpdate address = entry(key, generation, plan, visit.user());
         return new PageCacheSlot(
-                entry(key, generation, plan, visit.user()),
+                address,
                 () -> entry(key.withAnyQuery(), generation, plan, visit.user()),
                 signedIn,
-                shared);
+                // Advertisers' links have a new query each time, and keeping those pages would flush all others.
+                shared && (query == null || address.keepsParts()));
     }
 
     private CachedPageUpdate entry(Key key, StoreGeneration generation, PagePlan plan, @Nullable User user) {
