@@ -66,6 +66,13 @@ class TlsIT {
                             .matches(
                                     "127.0.0.1 - root \\[.+] \"POST /portal/login HTTP/2.0\" 303 0 \"-\" \".+\" \\d+ \\p{XDigit}{16}\n"));
 
+            HttpResponse<Void> file = send(
+                    first,
+                    HttpRequest.newBuilder(URI.create(server.url("/exoadmin/js/licenses.txt")))
+                            .header("Accept-Encoding", "gzip"));
+            assertThat(file.version()).isEqualTo(HttpClient.Version.HTTP_2);
+            assertThat(file.headers().allValues("Content-Encoding")).containsExactly("gzip");
+
             // Over HTTP/2, no header tells of a body whose length is unknown.
             String basic = Base64.getEncoder().encodeToString(("root:" + TestAccounts.PASSWORD).getBytes(UTF_8));
             byte[] json = (" ".repeat(20_000) + "{\"id\": \"/long\"}").getBytes(UTF_8);

@@ -77,7 +77,7 @@ public final class TlsConfigurer {
         protocol.setSSLEnabled(true);
         connector.addSslHostConfig(host);
         // Only here: on a plain connector it would also accept h2c upgrades, which can slip past a proxy's rules.
-        connector.addUpgradeProtocol(http2());
+        connector.addUpgradeProtocol(http2(protocol));
         connector.setScheme("https");
         connector.setSecure(true);
         clock.setBackgroundProcessorDelay(2);
@@ -89,13 +89,16 @@ public final class TlsConfigurer {
         });
     }
 
-    /** With the time-outs of HTTP/1.1, and few threads for one connection, which may otherwise take a tenth of them all. */
-    private static Http2Protocol http2() {
+    /** With the time-outs and compression of HTTP/1.1, and few threads for one connection, which may otherwise take a tenth of them all. */
+    private static Http2Protocol http2(AbstractHttp11Protocol<?> http11) {
         var protocol = new Http2Protocol();
         protocol.setReadTimeout(20_000);
         protocol.setWriteTimeout(20_000);
         protocol.setKeepAliveTimeout(75_000);
-        protocol.setMaxConcurrentStreams(64);
+        protocol.setCompression(http11.getCompression());
+        protocol.setCompressibleMimeType(http11.getCompressibleMimeType());
+        // Clients count on 100 until they have read the settings, as RFC 9113 lets them.
+        protocol.setMaxConcurrentStreams(128);
         protocol.setMaxConcurrentStreamExecution(8);
         return protocol;
     }

@@ -238,6 +238,8 @@ public final class WebApplications {
     private void addDefaults(StandardContext context, boolean jsps) {
         Wrapper files = Tomcat.addServlet(context, "default", DefaultServlet.class.getName());
         files.setOverridable(true);
+        // In KB. Tomcat hands larger files to the kernel, uncompressed; by default that would be most script libraries.
+        files.addInitParameter("sendfileSize", "2048");
         context.addServletMappingDecoded("/", "default");
         Tomcat.addDefaultMimeTypeMappings(context);
         List.of("index.html", "index.htm", "index.jsp").forEach(context::addWelcomeFile);

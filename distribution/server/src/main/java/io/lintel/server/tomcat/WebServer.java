@@ -94,6 +94,8 @@ public final class WebServer implements AutoCloseable {
         // Browsers send these unescaped, and old portlets' hand-made links contain them.
         connector.setProperty("relaxedQueryChars", "[]|{}^`\\");
         connector.setProperty("compression", "on");
+        connector.setProperty(
+                "compressibleMimeType", connector.getProperty("compressibleMimeType") + ",image/svg+xml,font/ttf");
         connector.setProperty("socket.appReadBufSize", String.valueOf(READ_BUFFER));
         connector.setProperty("socket.appWriteBufSize", String.valueOf(WRITE_BUFFER));
         // Even an idle connection keeps its buffers, which must leave half the heap to everything else.
