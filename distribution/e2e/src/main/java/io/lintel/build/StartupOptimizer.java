@@ -6,7 +6,9 @@ import io.lintel.kernel.classpath.ClassPathFiles;
 import io.lintel.kernel.resource.Extension;
 import io.lintel.server.home.InstallationFolder;
 import io.lintel.web.template.TemplateCompiler;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.CookieManager;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -16,6 +18,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,6 +27,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -43,11 +49,36 @@ public final class StartupOptimizer {
                 precompile(root);
             }
         }
+        try (DirectoryStream<Path> signed = Files.newDirectoryStream(installation.lib(), "bcprov-*.jar")) {
+            for (Path jar : signed) {
+                removeSignature(jar);
+            }
+        }
         Path home = Files.createTempDirectory("lintel-rehearsal");
         try {
             run(installation, home);
         } finally {
             FileUtils.deleteDirectory(home.toFile());
+        }
+    }
+
+    /**
+     * Bouncy Castle's manifest has a digest for each of thousands of classes, and a start reads it twice. Only a JCE
+     * provider needs the signature, and Lintel calls the classes directly.
+     */
+    private static void removeSignature(Path jar) throws IOException {
+        try (FileSystem contents = FileSystems.newFileSystem(jar)) {
+            Path file = contents.getPath(JarFile.MANIFEST_NAME);
+            var manifest = new Manifest(new ByteArrayInputStream(Files.readAllBytes(file)));
+            manifest.getEntries().clear();
+            try (OutputStream out = Files.newOutputStream(file)) {
+                manifest.write(out);
+            }
+            try (DirectoryStream<Path> signatures = Files.newDirectoryStream(file.getParent(), "*.{SF,DSA,RSA}")) {
+                for (Path signature : signatures) {
+                    Files.delete(signature);
+                }
+            }
         }
     }
 
