@@ -463,6 +463,10 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <compilerArgs>
+              <!-- Otherwise Java generates classes for each joining of strings that a start reaches. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -584,6 +588,7 @@
                 <configuration>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.lintel,org.exoplatform,org.gatein,org.picocontainer -XepOpt:NullAway:UnannotatedSubPackages=org.gatein.api -Xep:MissingSummary:OFF -Xep:InlineMeSuggester:OFF</arg>

@@ -56,6 +56,7 @@ final class LoggingSetup {
     /** Before anything uses {@code java.util.logging}. */
     static void toConsole() {
         System.setProperty("java.util.logging.manager", ShutdownSafeLogManager.class.getName());
+        LoggingConfigurator.skipFiles();
         LoggerContext context = context();
         context.reset();
         var propagator = new LevelChangePropagator();

@@ -109,7 +109,7 @@ public final class WebApplications {
     }
 
     private StandardContext start(ContextDefinition definition, boolean trial) throws IOException, LifecycleException {
-        var context = new StandardContext();
+        StandardContext context = new DefaultMimeTypesContext();
         // Tomcat compares versions as text.
         String version = String.format(Locale.ROOT, "%010d", versions.incrementAndGet());
         context.setName(definition.contextPath() + "##" + version);
@@ -241,7 +241,7 @@ public final class WebApplications {
         // In KB. Tomcat hands larger files to the kernel, uncompressed; by default that would be most script libraries.
         files.addInitParameter("sendfileSize", "2048");
         context.addServletMappingDecoded("/", "default");
-        Tomcat.addDefaultMimeTypeMappings(context);
+
         List.of("index.html", "index.htm", "index.jsp").forEach(context::addWelcomeFile);
         context.setReplaceWelcomeFiles(true);
         if (jsps) {
